@@ -1,0 +1,31 @@
+import type { Config } from 'jest';
+
+const common = {
+  testEnvironment: 'node',
+  extensionsToTreatAsEsm: ['.ts'],
+  transform: {
+    '\\.ts$': ['@swc/jest', { jsc: { parser: { syntax: 'typescript' }, target: 'es2023' } }],
+  },
+  modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/test-fixtures/apps/'],
+} satisfies Config;
+
+const config: Config = {
+  testTimeout: 60_000,
+  projects: [
+    // Tests beside the source, on the compilers that the checkout installs.
+    {
+      ...common,
+      displayName: 'unit',
+      testMatch: ['<rootDir>/**/*.test.ts'],
+      testPathIgnorePatterns: ['/node_modules/', '<rootDir>/test-fixtures/suites/'],
+    },
+    // Tests of the packed tarball in real projects.
+    {
+      ...common,
+      displayName: 'suites',
+      testMatch: ['<rootDir>/test-fixtures/suites/**/*.test.ts'],
+    },
+  ],
+};
+
+export default config;
