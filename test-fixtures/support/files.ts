@@ -1,0 +1,38 @@
+import * as fs from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+
+/** Writes each text at its path under `dir`. */
+export function writeFiles(dir: string, files: Record<string, string>): void {
+  for (const [path, text] of Object.entries(files)) {
+    fs.mkdirSync(dirname(join(dir, path)), { recursive: true });
+    fs.writeFileSync(join(dir, path), text);
+  }
+}
+
+/** Replaces text that must be there, so that a fixture can't drift away from its test. */
+export function replaceIn(file: string, from: string | RegExp, to: string): void {
+  const before = fs.readFileSync(file, 'utf8');
+  const after = before.replace(from, to);
+  if (after === before) throw new Error(`${file} doesn't hold ${from}.`);
+  fs.writeFileSync(file, after);
+}
+
+/** Every file under `dir`: relative, sorted, with forward slashes. */
+export function listFiles(dir: string): string[] {
+  return fs
+    .readdirSync(dir, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(dir, join(entry.parentPath, entry.name)).replaceAll(sep, '/'))
+    .sort();
+}
+
+/** Copies by hard links: quick and, unlike a symlink, a real folder to every bundler. */
+export function linkTree(from: string, to: string): void {
+  fs.mkdirSync(to, { recursive: true });
+  for (const entry of fs.readdirSync(from, { withFileTypes: true })) {
+    const [source, target] = [join(from, entry.name), join(to, entry.name)];
+    if (entry.isDirectory()) linkTree(source, target);
+    else if (entry.isSymbolicLink()) fs.symlinkSync(fs.readlinkSync(source), target);
+    else fs.linkSync(source, target);
+  }
+}
