@@ -1,0 +1,125 @@
+import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Page } from 'playwright-core';
+import { recordConsole } from '../support/console.ts';
+import { INSTALL_TIMEOUT } from '../support/install.ts';
+import { checkout } from '../support/paths.ts';
+import { run } from '../support/run.ts';
+import { startServer, type Server } from '../support/server.ts';
+import { snapshotSources } from '../support/tarball.ts';
+import { useBrowser } from '../support/use-browser.ts';
+import { eventually } from '../support/wait.ts';
+
+const SERVE = ['node', 'scripts/serve-demo.js'];
+
+const browser = useBrowser();
+let project: string;
+let server: Server;
+let page: Page;
+let messages: () => string[];
+
+/** A checkout without dist, and with a Vite cache of its own, so a running demo is left alone. */
+function copyCheckout(): string {
+  const { dir } = snapshotSources();
+  cpSync(join(checkout, 'demo'), join(dir, 'demo'), { recursive: true });
+  mkdirSync(join(dir, 'node_modules'));
+  for (const name of readdirSync(join(checkout, 'node_modules'))) {
+    if (name.startsWith('.') && name !== '.bin') continue;
+    symlinkSync(join(checkout, 'node_modules', name), join(dir, 'node_modules', name), 'junction');
+  }
+  return dir;
+}
+
+/** Where `text` first stands in one of the demo's files. */
+function find(file: string, text: string): string {
+  const lines = readFileSync(join(project, 'demo', file), 'utf8').split('\n');
+  const index = lines.findIndex((line) => line.includes(text));
+  return `${file}:${index + 1}:${lines[index]!.indexOf(text) + 1}`;
+}
+
+function expectShown(selector: string, location: string): Promise<void> {
+  const boxOf = (target: string) => page.locator(target).first().boundingBox();
+  return eventually(async () => {
+    expect(await page.locator('#location:visible').allTextContents()).toEqual([location]);
+    const sides = Object.entries((await boxOf(selector))!);
+    const nearly = sides.map(([side, pixels]) => [side, expect.closeTo(pixels, 0)]);
+    expect(await boxOf('#highlight')).toEqual(Object.fromEntries(nearly));
+  }, 5000);
+}
+
+beforeAll(async () => {
+  project = copyCheckout();
+  server = await startServer([...SERVE, '--port', '{port}'], project);
+  page = await browser().newPage();
+  messages = recordConsole(page);
+  await page.goto(server.origin, { waitUntil: 'networkidle' });
+}, INSTALL_TIMEOUT);
+
+afterAll(() => server?.stop());
+
+describe('the page', () => {
+  test.each([
+    ['#react .task span', 'react/Task.tsx', '<span'],
+    ['#vue li small', 'vue/Swatch.vue', '<small'],
+    ['#svelte li div', 'svelte/Bar.svelte', '<div'],
+  ])('pointing at %s shows its tag in %s', async (selector, file, tag) => {
+    await page.hover(selector);
+    await expectShown(selector, find(file, tag));
+  });
+
+  test.each([
+    ['#react input', 'react/Task.tsx', '<input'],
+    ['#vue input', 'vue/Slider.vue', '<input'],
+    ['#svelte button', 'svelte/Switch.svelte', '<button'],
+  ])('focusing %s shows its tag in %s', async (selector, file, tag) => {
+    await page.focus(selector);
+    await expectShown(selector, find(file, tag));
+  });
+
+  test('pointing at what has no stamp shows nothing', async () => {
+    await page.hover('#vue h2');
+    await expectShown('#vue h2', find('vue/Mixer.vue', '<h2'));
+    await page.hover('h1');
+    await eventually(async () => {
+      expect(await page.locator('#location:visible, #highlight:visible').count()).toBe(0);
+    }, 5000);
+  });
+
+  test.each([
+    ['#react :text("Tell everyone")', '#react output', '3 of 4'],
+    ['#vue :text("Next hue")', '#vue b', '223°'],
+    ['#svelte :text("Reviews")', '#svelte b', '12'],
+  ])('a click on %s updates its widget', async (control, result, text) => {
+    await page.click(control);
+    await eventually(async () => expect(await page.textContent(result)).toBe(text), 5000);
+  });
+
+  test('loads nothing from another host', async () => {
+    const urls = await page.evaluate(() =>
+      performance.getEntriesByType('resource').map(({ name }) => name),
+    );
+    expect(new Set(urls.map((url) => new URL(url).origin))).toEqual(new Set([server.origin]));
+  });
+
+  test('leaves the console and the terminal clean', () => {
+    expect(messages()).toEqual([expect.stringMatching(/^info: .*React DevTools/)]);
+    expect(server.output()).toContain(server.origin);
+    expect(server.output()).not.toMatch(/\[locstamp\]|warn|error/i);
+  });
+});
+
+describe('the command', () => {
+  test.each([
+    [['ember'], 'There is no demo "ember". Choose from: vite'],
+    [['--port', 'eighty'], '--port takes a number up to 65535, not "eighty"'],
+    [['--prot', '80'], "Unknown option '--prot'"],
+  ])('refuses %j', async (args, message) => {
+    await expect(run([...SERVE, ...args], project)).rejects.toThrow(message);
+  });
+
+  test('refuses a port that is taken, and picks no other', async () => {
+    const { port } = new URL(server.origin);
+    await expect(run([...SERVE, '--port', port], project)).rejects.toThrow('already in use');
+  });
+});
