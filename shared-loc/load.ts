@@ -1,0 +1,31 @@
+import { createRequire } from 'node:module';
+import { LocstampError } from './browser/error.ts';
+
+/** Loads one of our dependencies on first use, so that start-up pays for none of them. */
+export function lazy<T>(name: string): () => T {
+  let loaded: T | undefined;
+  return () => (loaded ??= createRequire(import.meta.url)(name) as T);
+}
+
+/**
+ * Loads the compiler that `file` is built with. In a monorepo that can be another version than
+ * the one beside locstamp, which is the fallback.
+ */
+export function loadCompiler<T>(name: string, file: string): T {
+  for (const from of [file, import.meta.url]) {
+    const path = resolveFrom(from, name);
+    if (path) return createRequire(from)(path) as T;
+  }
+  throw new LocstampError(
+    'MISSING_COMPILER',
+    `Cannot find "${name}", which reads ${file}. Install it in that project.`,
+  );
+}
+
+export function resolveFrom(file: string, name: string): string | undefined {
+  try {
+    return createRequire(file).resolve(name);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,74 @@
+import { types } from 'node:util';
+import type { Format } from './browser/location.ts';
+import { aBoolean, checkOptions, listOf, type Rules } from './check-options.ts';
+
+export type Pattern = string | RegExp;
+
+/** The options that every entry point takes. */
+export interface Options {
+  /** Whether to stamp. By default, only in development. */
+  enabled?: boolean;
+  /** What paths are relative to. By default the host's project root, else the working directory. */
+  root?: string;
+  /** Only these files. A pattern that names a package opts it in from `node_modules`. */
+  include?: Pattern | readonly Pattern[];
+  /** Never these files. */
+  exclude?: Pattern | readonly Pattern[];
+  /** @default 'data-loc' */
+  attribute?: string;
+  /** @default 'plain' */
+  format?: Format;
+  /** Adds `<attribute>-name` with the tag as written. */
+  names?: boolean;
+  /** JSX only: passes the stamp to components too, as a prop. */
+  components?: boolean;
+  /** More packages whose components get no prop, beside the known ones. */
+  ignorePackages?: readonly string[];
+  /** Return `false` to leave a tag unstamped. `file` is the path as the stamp has it. */
+  shouldTag?: (name: string, context: { file: string }) => boolean;
+  /** Logs each file stamped or skipped, and why. */
+  debug?: boolean;
+}
+
+const FORMATS: readonly unknown[] = ['plain', 'base64', 'svelte-trace'] satisfies Format[];
+
+const isText = (value: unknown): value is string => typeof value === 'string' && value !== '';
+const isPattern = (value: unknown): boolean => isText(value) || types.isRegExp(value);
+
+const patterns = {
+  expected: 'a glob, a RegExp or a list of them',
+  accepts: (value: unknown) => isPattern(value) || listOf(isPattern)(value),
+};
+
+export const OPTION_RULES: Rules<Options> = {
+  enabled: aBoolean,
+  root: { expected: 'the path of a folder', accepts: isText },
+  include: patterns,
+  exclude: patterns,
+  attribute: {
+    // Upper case makes React warn, and a colon or a dot means a directive in some language.
+    expected: 'a name of lower-case letters, digits, "-" and "_", such as "data-loc"',
+    accepts: (value) => isText(value) && /^[a-z][a-z\d_-]*$/.test(value),
+  },
+  format: {
+    expected: `one of ${FORMATS.map((format) => `"${format}"`).join(', ')}`,
+    accepts: (value) => FORMATS.includes(value),
+  },
+  names: aBoolean,
+  components: aBoolean,
+  ignorePackages: { expected: 'a list of package names', accepts: listOf(isText) },
+  shouldTag: {
+    expected: 'a function, (name, { file }) => boolean',
+    accepts: (value) => typeof value === 'function',
+  },
+  debug: aBoolean,
+};
+
+export function readOptions(input: unknown): Options {
+  return checkOptions(input, OPTION_RULES);
+}
+
+/** The default of `enabled` for a bare hook. Ask when compiling: hosts set `NODE_ENV` late. */
+export function isDevelopment(env: string | undefined = process.env.NODE_ENV): boolean {
+  return !env || env === 'development';
+}

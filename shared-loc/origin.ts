@@ -1,0 +1,39 @@
+import { readFileSync } from 'node:fs';
+import { alignTags } from './align-tags.ts';
+import { bomLength } from './positions.ts';
+import type { Tag } from './tag.ts';
+
+/** The saved text that stamps count in, and where each tag stands in it. */
+export interface Origin {
+  text: string;
+  /** Gives `undefined` for a tag that cannot be traced to the saved text. */
+  offsetOf(tag: Tag): number | undefined;
+}
+
+export function readSaved(path: string): string | undefined {
+  try {
+    return readFileSync(path, 'utf8');
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * A host can hand us a part of the file, or what an earlier plugin made of it, so `code` is held
+ * against the saved text. With no saved text, `code` is all the truth there is.
+ */
+export function traceOrigin(code: string, tags: Tag[], text: string = code): Origin {
+  const shift = shiftWithin(text, code);
+  if (shift !== undefined) return { text, offsetOf: (tag) => tag.start + shift };
+  const offsets = alignTags(code, tags, text);
+  return { text, offsetOf: (tag) => offsets.get(tag) };
+}
+
+/** How far into `text` the whole of `code` stands, if it stands there exactly once. */
+export function shiftWithin(text: string, code: string): number | undefined {
+  if (text === code) return 0;
+  const bom = bomLength(code);
+  const body = code.slice(bom);
+  const at = text.indexOf(body);
+  return at >= 0 && !text.includes(body, at + 1) ? at - bom : undefined;
+}

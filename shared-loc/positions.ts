@@ -1,0 +1,41 @@
+export interface Position {
+  line: number;
+  column: number;
+}
+
+const BOM = '\uFEFF';
+
+export function bomLength(text: string): number {
+  return text.startsWith(BOM) ? 1 : 0;
+}
+
+/**
+ * Makes a function from offsets in `text` to positions as an editor shows them. Compilers' own
+ * positions are never used: they disagree on the BOM, on a lone CR and on U+2028.
+ */
+export function positionsIn(text: string): (offset: number) => Position {
+  const starts = lineStarts(text);
+  return (offset) => {
+    const line = countUpTo(starts, offset) || 1;
+    return { line, column: Math.max(offset - (starts[line - 1] ?? 0), 0) + 1 };
+  };
+}
+
+export function lineStarts(text: string): number[] {
+  const starts = [bomLength(text)];
+  const lineEnd = /\r\n?|\n/g;
+  while (lineEnd.test(text)) starts.push(lineEnd.lastIndex);
+  return starts;
+}
+
+/** How many of the ascending `values` are at most `limit`. */
+export function countUpTo(values: readonly number[], limit: number): number {
+  let low = 0;
+  let high = values.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((values[middle] as number) <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,0 +1,49 @@
+import { LocstampError } from './browser/error.ts';
+import { readOptions } from './options.ts';
+import type { SourceFile } from './source-file.ts';
+import { splice, type StampResult } from './splice.ts';
+import { Stamper } from './stamper.ts';
+import { Unreadable, type Tag } from './tag.ts';
+
+/** Finds the tags of one language in source order, or throws `Unreadable`. */
+export type Reader = (code: string, source: SourceFile, stamper: Stamper) => Tag[];
+
+/** Stamps source text, for the hosts that take text back. Gives `null` when nothing changes. */
+export function stampText(
+  stamper: Stamper,
+  read: Reader,
+  code: string,
+  filename: string | undefined,
+  enabledByDefault = true,
+): StampResult | null {
+  const source = stamper.accept(filename, enabledByDefault);
+  if (!source) return null;
+  let tags: Tag[];
+  try {
+    tags = read(code, source, stamper);
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    stamper.report.warn(source.file, error.position, `left unstamped: ${error.message}`);
+    return null;
+  }
+  const insertions = stamper
+    .stamps(source, code, tags)
+    .map(({ tag, name, value }) => ({ at: tag.insertAt, text: ` ${name}="${value}"` }));
+  return insertions.length > 0 ? splice(code, insertions, filename ?? source.path) : null;
+}
+
+/** `stampText` for the functions that users call themselves, whose arguments nobody has checked. */
+export function stampDirectly(
+  read: Reader,
+  code: unknown,
+  filename: unknown,
+  options: unknown,
+): StampResult | null {
+  if (typeof code !== 'string' || typeof filename !== 'string' || filename === '') {
+    throw new LocstampError(
+      'BAD_ARGUMENT',
+      'Pass the source text and then the name of its file, both as strings.',
+    );
+  }
+  return stampText(new Stamper(readOptions(options)), read, code, filename);
+}

@@ -1,0 +1,115 @@
+import { fileEncoder } from './browser/encode.ts';
+import { escapeText } from './browser/escape.ts';
+import { DEFAULT_ATTRIBUTE } from './browser/location.ts';
+import { createFileFilter } from './file-filter.ts';
+import type { Options } from './options.ts';
+import { readSaved, traceOrigin, type Origin } from './origin.ts';
+import { bomLength, positionsIn } from './positions.ts';
+import { Reporter } from './reporter.ts';
+import { isVirtual, resolveRoot, toSourceFile, type SourceFile } from './source-file.ts';
+import { selectTags } from './tag-rule.ts';
+import { findAttribute, type Range, type Tag } from './tag.ts';
+
+/** One attribute for a compiler to attach. The value needs no escaping in any language. */
+export interface Stamp<T extends Tag = Tag> {
+  tag: T;
+  name: string;
+  value: string;
+}
+
+const UNTRACED =
+  'this tag, and any other that is not in the file as saved, gets no stamp. The position is in ' +
+  'what an earlier plugin or preprocessor made of the file. Run locstamp before that one, or ' +
+  'list the file in "exclude".';
+
+/** Makes every decision about stamps. A compiler finds the tags and attaches the answer. */
+export class Stamper {
+  readonly options: Options;
+  readonly root: string;
+  readonly report: Reporter;
+  readonly #whyLeftOut: (source: SourceFile) => string | undefined;
+
+  /** @param options Already checked. */
+  constructor(options: Options, hostRoot?: string) {
+    this.options = options;
+    this.root = resolveRoot(options.root, hostRoot);
+    this.report = new Reporter(options.debug);
+    this.#whyLeftOut = createFileFilter(options);
+  }
+
+  /** The file behind a host's name for it, or `null` when it gets no stamps. */
+  accept(filename: string | null | undefined, enabledByDefault = true): SourceFile | null {
+    const skip = (name: string, reason: string) => {
+      this.report.skipped(name, reason);
+      return null;
+    };
+    if (!filename) return skip('a source', 'the host gave no file name');
+    if (!(this.options.enabled ?? enabledByDefault)) {
+      return skip(filename, enabledByDefault ? '"enabled" is false' : 'stamps are off here');
+    }
+    if (isVirtual(filename)) return skip(filename, 'it is a virtual module');
+    const source = toSourceFile(filename, this.root);
+    if (!source) {
+      const cause = `no relative path leads here from ${this.root}. Set "root" to a folder on the same drive.`;
+      this.report.warn(filename, { line: 1, column: 1 }, cause);
+      return null;
+    }
+    const reason = this.#whyLeftOut(source);
+    return reason ? skip(source.file, reason) : source;
+  }
+
+  /**
+   * The stamps for `tags`, which were read from `code`.
+   * @param findOrigin Called only when there is something to stamp, since it reads the disk.
+   */
+  stamps<T extends Tag>(
+    source: SourceFile,
+    code: string,
+    tags: T[],
+    findOrigin: () => Origin = () => traceOrigin(code, tags, readSaved(source.path)),
+  ): Stamp<T>[] {
+    const selected = selectTags(tags, source.file, this.options);
+    if (selected.length === 0) {
+      this.report.forget(source.file);
+      this.report.skipped(source.file, 'no tag in it needs a stamp');
+      return [];
+    }
+    const origin = findOrigin();
+    const untraced = selected.find((tag) => origin.offsetOf(tag) === undefined);
+    if (untraced) this.report.warn(source.file, positionsIn(code)(untraced.start), UNTRACED);
+    else this.report.forget(source.file);
+
+    const traced = untraced
+      ? selected.filter((tag) => origin.offsetOf(tag) !== undefined)
+      : selected;
+    this.report.stamped(source.file, traced.length);
+    return this.#write(source.file, code, traced, origin);
+  }
+
+  #write<T extends Tag>(file: string, code: string, tags: T[], origin: Origin): Stamp<T>[] {
+    const { attribute = DEFAULT_ATTRIBUTE, format, names } = this.options;
+    const nameAttribute = `${attribute}-name`;
+    const encode = fileEncoder(file, format);
+    const positionOf = positionsIn(origin.text);
+    const stamps: Stamp<T>[] = [];
+    for (const tag of tags) {
+      const offset = origin.offsetOf(tag) as number;
+      const { line, column } = positionOf(offset);
+      const classRange =
+        format === 'svelte-trace' ? savedClassRange(tag, code, offset, origin.text) : undefined;
+      stamps.push({ tag, name: attribute, value: encode({ line, column, classRange }) });
+      if (names && !findAttribute(tag, nameAttribute)) {
+        stamps.push({ tag, name: nameAttribute, value: escapeText(tag.name) });
+      }
+    }
+    return stamps;
+  }
+}
+
+/** Where the class attribute stands in the saved text, unless another tool has rewritten it. */
+function savedClassRange(tag: Tag, code: string, offset: number, saved: string): Range | undefined {
+  const found = findAttribute(tag, 'class') ?? findAttribute(tag, 'classname');
+  if (!found || !saved.startsWith(code.slice(tag.start, found.end), offset)) return undefined;
+  const shift = offset - tag.start - bomLength(saved);
+  return { start: found.start + shift, end: found.end + shift };
+}

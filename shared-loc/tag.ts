@@ -1,0 +1,55 @@
+import type { Position } from './positions.ts';
+
+/** Offsets in UTF-16 units; `end` is exclusive. */
+export interface Range {
+  start: number;
+  end: number;
+}
+
+export interface Attribute extends Range {
+  /** The attribute that it sets, without a binding's marks: `class` for Vue's `:class`. */
+  name: string;
+}
+
+/** One tag in any language. The range runs from its `<` to the end of its closing tag. */
+export interface Tag extends Range {
+  /** As written. */
+  name: string;
+  /**
+   * - `element` renders a DOM element.
+   * - `component` is a JSX component, which takes a stamp as a prop if the user asks for that.
+   * - `other` never takes a stamp: fragments, wrappers, other components, non-DOM renderers' tags.
+   */
+  kind: 'element' | 'component' | 'other';
+  /** Without spreads. */
+  attributes: Attribute[];
+  /** After the last attribute or spread, where a stamp wins over what a spread brings in. */
+  insertAt: number;
+  parent?: Tag;
+}
+
+/** A reader's word that it cannot parse a file. The file then goes on unchanged. */
+export class Unreadable extends Error {
+  position: Position;
+
+  constructor(cause: string, position: Position = { line: 1, column: 1 }) {
+    super(cause);
+    this.position = position;
+  }
+}
+
+/** Sorts the tags into source order and sets each one's `parent`. */
+export function nest<T extends Tag>(tags: T[]): T[] {
+  tags.sort((a, b) => a.start - b.start);
+  let open: Tag | undefined;
+  for (const tag of tags) {
+    while (open && open.end <= tag.start) open = open.parent;
+    tag.parent = open;
+    open = tag;
+  }
+  return tags;
+}
+
+export function findAttribute(tag: Tag, name: string): Attribute | undefined {
+  return tag.attributes.find((attribute) => attribute.name.toLowerCase() === name);
+}
