@@ -1,0 +1,62 @@
+import type { types as Babel } from '@babel/core';
+import { isDevelopment, readOptions, type Options } from '../shared-loc/options.ts';
+import { readSaved } from '../shared-loc/origin.ts';
+import { Stamper } from '../shared-loc/stamper.ts';
+import { readTags } from './read-tags.ts';
+
+export type { Options };
+
+/** The parts of Babel's interface that we use, which 7 and 8 have in common. */
+interface Api {
+  types: typeof Babel;
+  env(): string;
+}
+
+interface File {
+  ast: Babel.File;
+  code?: string;
+  opts: { filename?: string | null; root?: string | null };
+}
+
+/** The Babel plugin: `{ "plugins": ["locstamp/babel"] }`. */
+export default function locstamp(
+  babel: object,
+  options?: Options,
+): { name: string; visitor: object } {
+  const api = babel as Api;
+  const checked = readOptions(options);
+  const inDevelopment = isDevelopment(api.env());
+  const stampers = new Map<string | undefined, Stamper>();
+
+  const plugin = {
+    name: 'locstamp',
+    // `pre` runs before every visitor, so no preset has compiled or copied the JSX yet.
+    pre(file: File) {
+      const root = file.opts.root ?? undefined;
+      const stamper = stampers.get(root) ?? new Stamper(checked, root);
+      stampers.set(root, stamper);
+      stampFile(api.types, file, stamper, inDevelopment);
+    },
+    visitor: {},
+  };
+  return plugin;
+}
+
+function stampFile(
+  types: typeof Babel,
+  file: File,
+  stamper: Stamper,
+  inDevelopment: boolean,
+): void {
+  const source = stamper.accept(file.opts.filename, inDevelopment);
+  if (!source) return;
+  // `transformFromAst` can be called without the text.
+  const code = file.code || (readSaved(source.path) ?? '');
+  const tags = readTags(types, file.ast.program, code, source.file, stamper.options);
+  for (const { tag, name, value } of stamper.stamps(source, code, tags)) {
+    const literal = types.stringLiteral(value);
+    // Without `raw`, the generator writes backslash escapes, which JSX would take literally.
+    literal.extra = { raw: `"${value}"`, rawValue: value };
+    tag.opening.attributes.push(types.jsxAttribute(types.jsxIdentifier(name), literal));
+  }
+}
