@@ -1,0 +1,34 @@
+import type { HmrContext, ResolvedConfig } from 'vite';
+import type { Stamper } from '../../shared-loc/stamper.ts';
+import { markBlockPositions, type ParseComponent } from '../../vue-compiler-hook/mark-blocks.ts';
+import { withStampTransform, type CompilerOptions } from '../../vue-compiler-hook/transform.ts';
+
+interface VuePluginApi {
+  options: {
+    compiler?: { parse: ParseComponent };
+    template?: { compilerOptions?: CompilerOptions };
+  };
+}
+
+export interface VueWiring {
+  noticeMovedBlocks(update: HmrContext): void;
+}
+
+/** Gives plugin-vue our `NodeTransform`. The component's text stays as it is, and so its scope ID. */
+export function wireVue(config: ResolvedConfig, stamper: Stamper): VueWiring | undefined {
+  const api = config.plugins.find(({ name }) => name === 'vite:vue')?.api as
+    VuePluginApi | undefined;
+  if (!api) return undefined;
+  const { template } = api.options;
+  const compilerOptions = withStampTransform(template?.compilerOptions, stamper);
+  api.options = { ...api.options, template: { ...template, compilerOptions } };
+
+  return {
+    noticeMovedBlocks(update) {
+      const { read, file } = update;
+      const parse = api.options.compiler?.parse;
+      if (parse && file.endsWith('.vue'))
+        update.read = async () => markBlockPositions(await read(), parse);
+    },
+  };
+}
