@@ -11,6 +11,8 @@ const common = {
 
 const config: Config = {
   testTimeout: 60_000,
+  // Each worker of the suites runs a dev server and a browser. Jest would pick one on two cores.
+  maxWorkers: 2,
   projects: [
     // Tests beside the source, on the compilers that the checkout installs.
     {

@@ -1,0 +1,26 @@
+import { decode, encode, findElements, locate } from 'locstamp';
+import babel from 'locstamp/babel';
+import svelte, { locstamp as namedSvelte } from 'locstamp/svelte';
+import { stampJsx } from 'locstamp/swc';
+import vite, { locstamp as namedVite } from 'locstamp/vite';
+import vue, { locstamp as namedVue } from 'locstamp/vue';
+
+export const value: string = encode({ file: 'a.tsx', line: 1, column: 1 });
+export const line: number | undefined = decode(value)?.line;
+export const file: string | undefined = locate(document.body)?.file;
+export const code: string | undefined = stampJsx('<p />', 'a.tsx', { names: true })?.code;
+export const others = [babel, findElements];
+export const hooks = [svelte(), vite({ enabled: true }), vue({ attribute: 'data-at' })];
+export const named = [namedSvelte(), namedVite(), namedVue()];
+
+// These would pass if a type had decayed to `any`.
+// @ts-expect-error The result may be null.
+decode(value).line;
+// @ts-expect-error No such format.
+stampJsx('', 'a.tsx', { format: 'hex' });
+// @ts-expect-error No such option.
+svelte({ enable: true });
+// @ts-expect-error No such option.
+vite({ enable: true });
+// @ts-expect-error No such option.
+vue({ enable: true });

@@ -1,0 +1,9 @@
+import react from '@vitejs/plugin-react';
+import locstamp from 'locstamp/vite';
+
+export default {
+  plugins: [
+    react({ compiler: true }),
+    locstamp(),
+  ],
+};

@@ -1,0 +1,3 @@
+export default function Dessert() {
+  return <p data-mark="dessert">🍮 é <b data-mark="after-emoji">sweet</b></p>;
+}

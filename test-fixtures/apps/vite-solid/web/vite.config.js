@@ -1,0 +1,9 @@
+import solid from '@solidjs/vite-plugin';
+import locstamp from 'locstamp/vite';
+
+export default {
+  plugins: [
+    solid(),
+    locstamp(),
+  ],
+};

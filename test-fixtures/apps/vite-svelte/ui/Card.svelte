@@ -1,0 +1,5 @@
+<script>
+  const { children } = $props();
+</script>
+
+<section data-mark="card">{@render children()}</section>

@@ -1,0 +1,1 @@
+<p data-mark="dessert">🍮 é <b data-mark="after-emoji">sweet</b></p>

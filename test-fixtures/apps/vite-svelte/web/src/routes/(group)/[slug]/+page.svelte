@@ -1,0 +1,1 @@
+<article data-mark="page">Page</article>

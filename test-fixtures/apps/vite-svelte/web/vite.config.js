@@ -1,0 +1,9 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import locstamp from 'locstamp/vite';
+
+export default {
+  plugins: [
+    svelte(),
+    locstamp(),
+  ],
+};

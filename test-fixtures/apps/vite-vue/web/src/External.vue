@@ -1,0 +1,5 @@
+<script>
+export default { data: () => ({ word: 'External' }) };
+</script>
+
+<template src="./external.html"></template>

@@ -1,0 +1,3 @@
+<template>
+  <p data-mark="dessert">🍮 é <b data-mark="after-emoji">sweet</b></p>
+</template>

@@ -1,0 +1,3 @@
+<template>
+  <article data-mark="page">Page</article>
+</template>

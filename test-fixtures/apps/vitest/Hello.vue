@@ -1,0 +1,1 @@
+<template><p>Vue</p></template>

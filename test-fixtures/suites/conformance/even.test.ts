@@ -1,0 +1,3 @@
+import { describeApps } from './suite.ts';
+
+describeApps(0);

@@ -1,0 +1,55 @@
+import type { ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer, type AddressInfo } from 'node:net';
+import { start } from './run.ts';
+import { eventually } from './wait.ts';
+
+export interface Server {
+  origin: string;
+  /** All that it has printed so far. */
+  output(): string;
+  stop(): Promise<void>;
+}
+
+const HOST = '127.0.0.1';
+
+/** Runs `command`, with `{host}` and `{port}` filled in, and waits until it answers. */
+export async function startServer(command: string[], cwd: string): Promise<Server> {
+  const port = await freePort();
+  const filled = command.map((word) => word.replace('{host}', HOST).replace('{port}', `${port}`));
+  // Its own process group, so that stopping it stops its workers too.
+  const { child, printed } = start(filled, cwd, {}, true);
+  await once(child, 'spawn');
+  const origin = `http://${HOST}:${port}`;
+  const server = { origin, output: () => printed.all, stop: () => stopGroup(child) };
+  if (await answers(origin, child)) return server;
+  await server.stop();
+  throw new Error(`\`${filled.join(' ')}\` didn't start in ${cwd}:\n${printed.all}`);
+}
+
+function answers(origin: string, child: ChildProcess): Promise<boolean> {
+  const ask = async () => {
+    if (hasEnded(child)) return false;
+    await (await fetch(origin)).arrayBuffer();
+    return true;
+  };
+  return eventually(ask, 90_000).catch(() => false);
+}
+
+function hasEnded(child: ChildProcess): boolean {
+  return child.exitCode !== null || child.signalCode !== null;
+}
+
+async function stopGroup(child: ChildProcess): Promise<void> {
+  if (hasEnded(child)) return;
+  process.kill(-child.pid!, 'SIGKILL');
+  await once(child, 'exit');
+}
+
+async function freePort(): Promise<number> {
+  const probe = createServer().listen(0, HOST);
+  await once(probe, 'listening');
+  const { port } = probe.address() as AddressInfo;
+  await once(probe.close(), 'close');
+  return port;
+}
