@@ -1,0 +1,52 @@
+import { join } from 'node:path';
+import { afterEach, expect, test } from '@jest/globals';
+import { preprocess } from 'svelte/compiler';
+import { valuesOf } from '../test-fixtures/support/hooks.ts';
+import { useScratch } from '../test-fixtures/support/scratch.ts';
+import { captureWarnings } from '../test-fixtures/support/warnings.ts';
+import { locstamp } from './index.ts';
+
+const scratch = useScratch();
+const tool = process.argv[1]!;
+afterEach(() => {
+  process.argv[1] = tool;
+  process.env.NODE_ENV = 'test';
+});
+
+test('stands before or after a preprocessor that shortens the script and the style', async () => {
+  const code = '<script>\n// <p>\n\n</script>\n<p>a</p>\n<style>\n\n</style>\n<p>b</p>';
+  const root = scratch({ 'A.svelte': code });
+  const shorten = { script: () => ({ code: ';' }), style: () => ({ code: 'p{}' }) };
+  const ours = locstamp({ enabled: true, root });
+  for (const list of [
+    [ours, shorten],
+    [shorten, ours],
+    [ours, shorten, ours],
+  ]) {
+    const result = await preprocess(code, list, { filename: join(root, 'A.svelte') });
+    expect(valuesOf(result.code)).toEqual(['A.svelte:5:1', 'A.svelte:9:1']);
+  }
+});
+
+test('tags made from Markdown get no stamp, and one warning over server and client', async () => {
+  const root = scratch({ 'A.svx': '# Title\n\n<div class="note">kept</div>\n' });
+  const content = '<h1>Title</h1>\n<div class="note">kept</div>';
+  const { markup } = locstamp({ enabled: true, root });
+  const { result, warnings } = await captureWarnings(() =>
+    [1, 2].map(() => markup({ content, filename: join(root, 'A.svx') })),
+  );
+  expect(result[1]?.code).toBe('<h1>Title</h1>\n<div class="note" data-loc="A.svx:3:1">kept</div>');
+  expect(warnings).toHaveLength(1);
+});
+
+test.each([
+  ['/app/node_modules/.bin/svelte-package', false],
+  ['C:\\app\\node_modules\\@sveltejs\\package\\svelte-package.js', false],
+  ['/app/node_modules/svelte-check/bin/svelte-check', false],
+  ['/editor/node_modules/svelte-language-server/bin/server.js', false],
+  ['/code/svelte-package/node_modules/.bin/vite', true],
+])('under %s, stamps: %s', (script, on) => {
+  process.env.NODE_ENV = 'development';
+  process.argv[1] = script;
+  expect(locstamp().markup({ content: '<p></p>', filename: 'A.svelte' }) !== undefined).toBe(on);
+});

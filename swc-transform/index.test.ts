@@ -1,0 +1,50 @@
+import { expect, test } from '@jest/globals';
+import { captureWarnings } from '../test-fixtures/support/warnings.ts';
+import { stampJsx } from './index.ts';
+
+test.each([
+  ['a.js', '#!/usr/bin/env node\n// leading\n', 3],
+  ['a.js', '\uFEFF#!/usr/bin/env node\n', 2],
+  ['a.cjs', 'with (scope) { var mode = 0644; }\nreturn;\n', 3],
+  ['a.mjs', 'import defer * as m from "m"; await using r = m.open();\n', 2],
+  ['a.js', 'const size = value satisfies number;\n', 2],
+  ['a.jsx', '@sealed export class A {}\nexport @sealed class B {}\n', 3],
+])('%s that starts %j', (file, before, line) => {
+  expect(stampJsx(`${before}<p/>`, file)?.code).toBe(`${before}<p data-loc="${file}:${line}:1"/>`);
+});
+
+test.each([
+  ['a.tsx', ''],
+  ['a.tsx', 'export const a = <Card />;'],
+  ['a.tsx', 'const a = "<div>";'],
+  ['a.ts', 'const a = <object>value;'],
+  ['\0virtual.jsx', '<p/>'],
+])('nothing changes in %j with %j', async (file, code) => {
+  expect(await captureWarnings(() => stampJsx(code, file))).toEqual({ result: null, warnings: [] });
+});
+
+test.each([
+  ['const a = 1;\n\tconst b = <p>{a b}</p>;', 'a.tsx:2:18'],
+  ['const a = <div>\n  <p></b>\n</div>;', 'a.tsx:2:8'],
+  ['const a = <div>\n  text', 'a.tsx:2:7'],
+])('%j gets one warning at %s', async (code, position) => {
+  const { result, warnings } = await captureWarnings(() => stampJsx(code, 'a.tsx'));
+  expect(result).toBeNull();
+  expect(warnings).toEqual([
+    expect.stringMatching(new RegExp(`${position}: left unstamped: \\w.*$`)),
+  ]);
+});
+
+test('the map names the file and holds its text', () => {
+  expect(stampJsx('<p/>', 'a.jsx')?.map).toMatchObject({
+    version: 3,
+    sources: ['a.jsx'],
+    sourcesContent: ['<p/>'],
+  });
+});
+
+test('a missing file name is refused', () => {
+  expect(() => (stampJsx as any)('<p/>')).toThrow(
+    expect.objectContaining({ code: 'BAD_ARGUMENT' }),
+  );
+});

@@ -1,0 +1,32 @@
+import { createRequire } from 'node:module';
+import * as babel8 from '@babel/core';
+import { describe, test } from '@jest/globals';
+import { readCases, type Case, type Runner } from './support/cases/case.ts';
+import { checkCase } from './support/cases/check.ts';
+import { babelRunner, runSwc } from './support/cases/jsx.ts';
+import { svelteRunner } from './support/cases/svelte.ts';
+import { vueRunner } from './support/cases/vue.ts';
+
+const babel7 = createRequire(import.meta.url)('babel7');
+
+const jsx = readCases('jsx', /\.[jt]sx?$/);
+const svelte = readCases('svelte', /\.svelte$/);
+const vue = readCases('vue', /\.vue$/);
+const without = (cases: Case[], name: string) => cases.filter((each) => !each.name.includes(name));
+
+// Compilers of one language share its cases and snapshots, so they must agree.
+const COMPILERS: [string, Case[], Runner][] = [
+  ['SWC', jsx, runSwc],
+  // Babel reports a syntax error before any plugin runs.
+  ['Babel 7', without(jsx, 'half-typed'), babelRunner(babel7)],
+  ['Babel 8', without(jsx, 'half-typed'), babelRunner(babel8)],
+  ['Svelte 4', without(svelte, 'svelte5'), svelteRunner('svelte4')],
+  ['Svelte 5', svelte, svelteRunner('svelte')],
+  ['Vue', vue, vueRunner({})],
+  ['Vue SSR', vue, vueRunner({ ssr: true })],
+  ['Vue, block by block', vue, vueRunner({ blockOnly: true })],
+];
+
+describe.each(COMPILERS)('%s', (_, cases, run) => {
+  test.each(cases)('$name', (testCase) => checkCase(testCase, run));
+});

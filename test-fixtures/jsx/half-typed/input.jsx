@@ -1,0 +1,3 @@
+export const a = <div>
+	<p title="漢字" class=></p>
+</div>;

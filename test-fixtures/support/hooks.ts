@@ -1,0 +1,87 @@
+import { createRequire } from 'node:module';
+import * as babel from '@babel/core';
+import babelPlugin from '../../babel-plugin/index.ts';
+import { locstamp as sveltePreprocessor } from '../../svelte-preprocess/index.ts';
+import { stampJsx } from '../../swc-transform/index.ts';
+import { locstamp as vueTransform } from '../../vue-compiler-hook/index.ts';
+
+const require = createRequire(import.meta.url);
+
+/** One compiler hook behind one interface, for tests of what all must do alike. */
+export interface Hook {
+  name: string;
+  extension: string;
+  /** Whether it is on by default wherever it is called. */
+  direct: boolean;
+  /** A component whose second line starts with `markup`. */
+  wrap(markup: string): string;
+  /** Gives text in which each attribute stands as `name="value"`. */
+  run(code: string, filename: string, options?: any): string;
+}
+
+const jsx = { extension: '.jsx', wrap: (markup: string) => `export default <>\n${markup}\n</>;\n` };
+
+export const HOOKS: Hook[] = [
+  {
+    name: 'Babel',
+    ...jsx,
+    direct: false,
+    run: (code, filename, options) =>
+      babel.transformSync(code, {
+        filename,
+        babelrc: false,
+        configFile: false,
+        parserOpts: { plugins: ['jsx'] },
+        plugins: [[babelPlugin, options]],
+      } as any)!.code!,
+  },
+  {
+    name: 'SWC',
+    ...jsx,
+    direct: true,
+    run: (code, filename, options) => stampJsx(code, filename, options)?.code ?? code,
+  },
+  {
+    name: 'Svelte',
+    extension: '.svelte',
+    direct: false,
+    wrap: (markup) => `<script>let a;</script>\n${markup}\n`,
+    run: (content, filename, options) =>
+      sveltePreprocessor(options).markup({ content, filename })?.code ?? content,
+  },
+  {
+    name: 'Vue',
+    extension: '.vue',
+    direct: false,
+    wrap: (markup) => `<template>\n${markup}\n</template>\n`,
+    run: runVue,
+  },
+];
+
+function runVue(code: string, filename: string, options: any): string {
+  const { compileTemplate, parse } = require('vue/compiler-sfc');
+  const transform = vueTransform(options);
+  const { template } = parse(code, { filename }).descriptor;
+  let seen = '';
+  const record = ({ type, tag, props }: any) => {
+    if (type !== 1) return;
+    const plain = props.filter((prop: any) => prop.value);
+    seen += `<${tag}${plain.map((prop: any) => ` ${prop.name}="${prop.value.content}"`).join('')}>`;
+  };
+  if (!template) return seen;
+  const compilerOptions = { nodeTransforms: [transform, record] };
+  compileTemplate({
+    id: 'hook',
+    filename,
+    source: template.content,
+    ast: template.ast,
+    compilerOptions,
+  });
+  return seen;
+}
+
+export function valuesOf(output: string, attribute = 'data-loc'): string[] {
+  return [...output.matchAll(new RegExp(`\\s${attribute}=(["'])(.*?)\\1`, 'gs'))].map(
+    (match) => match[2]!,
+  );
+}

@@ -1,0 +1,6 @@
+<script>
+  let a;
+</script>
+<div>
+  {#if a <p>
+</div>

@@ -1,0 +1,3 @@
+<div id="a" class="card">
+  <h1>Hello</h1>
+</div>

@@ -1,0 +1,1 @@
+<template src="./parts/view.html"></template>

@@ -1,0 +1,5 @@
+<template>
+  <header>one</header>
+  <Pair />
+  <footer>two</footer>
+</template>

@@ -1,0 +1,7 @@
+<template lang="pug">
+mixin item
+  li one
+ul
+  +item
+  +item
+</template>

@@ -1,0 +1,2 @@
+<!-- <b>twice</b> -->
+<template lang="html"><b>twice</b></template>
