@@ -19,8 +19,14 @@ export function snapshotSources(): { dir: string; id: string } {
   return { dir, id: hash(hashes.join()) };
 }
 
+let packed: ReturnType<typeof pack> | undefined;
+
 /** What `npm pack` makes of the work tree, as a file and unpacked. Built once for each content. */
-export async function packTarball(): Promise<{ tarball: string; unpacked: string }> {
+export function packTarball(): ReturnType<typeof pack> {
+  return (packed ??= pack());
+}
+
+async function pack(): Promise<{ tarball: string; unpacked: string }> {
   const sources = snapshotSources();
   const folder = await cached(`tarball-${sources.id}`, async (dir) => {
     // Packing in the copy leaves the checkout's dist to whoever else is using it.
