@@ -90,8 +90,11 @@ export const APPS: App[] = [
     ...viteInRoot,
     name: 'vue-hook',
     folders: ['vite-vue', 'vue-hook'],
-    // Vite doesn't recompile a template that only moved, so a NodeTransform never hears of that.
-    edits: { 'a markup edit': markupEdit('web/src/App.vue') },
+    // No lines before the first block: with no block changed, Vite never calls a NodeTransform.
+    edits: {
+      'a markup edit': markupEdit('web/src/App.vue'),
+      'lines in the script': linesInScript('web/src/App.vue'),
+    },
   },
   { ...svelteHook, name: 'svelte-hook-first', folders: ['vite-svelte', 'svelte-hook-first'] },
   { ...svelteHook, name: 'svelte-hook-last', folders: ['vite-svelte', 'svelte-hook-last'] },
