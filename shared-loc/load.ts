@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 import { LocstampError } from './browser/error.ts';
 
 /** Loads one of our dependencies on first use, so that start-up pays for none of them. */
@@ -12,7 +13,7 @@ export function lazy<T>(name: string): () => T {
  * the one beside locstamp, which is the fallback.
  */
 export function loadCompiler<T>(name: string, file: string): T {
-  for (const from of [file, import.meta.url]) {
+  for (const from of [resolve(file), import.meta.url]) {
     const path = resolveFrom(from, name);
     if (path) return createRequire(from)(path) as T;
   }

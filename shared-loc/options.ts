@@ -1,4 +1,5 @@
 import { types } from 'node:util';
+import { LocstampError } from './browser/error.ts';
 import type { Format } from './browser/location.ts';
 import { aBoolean, checkOptions, listOf, type Rules } from './check-options.ts';
 
@@ -66,6 +67,21 @@ export const OPTION_RULES: Rules<Options> = {
 
 export function readOptions(input: unknown): Options {
   return checkOptions(input, OPTION_RULES);
+}
+
+/** For a host that carries options as JSON, which would drop a function and empty a RegExp. */
+export function refuseNonJson(options: Options, host: string): void {
+  const { include, exclude, shouldTag } = options;
+  const refuse = (name: string, what: string): never => {
+    throw new LocstampError(
+      'BAD_OPTION',
+      `The option "${name}" cannot be ${what} in ${host}, which takes only JSON. Choose files with globs in "include" and "exclude".`,
+    );
+  };
+  if (shouldTag !== undefined) refuse('shouldTag', 'used');
+  for (const [name, patterns] of Object.entries({ include, exclude })) {
+    if ([patterns].flat().some(types.isRegExp)) refuse(name, 'a RegExp');
+  }
 }
 
 /** The default of `enabled` for a bare hook. Ask when compiling: hosts set `NODE_ENV` late. */

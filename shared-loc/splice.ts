@@ -18,6 +18,17 @@ export interface Insertion {
   text: string;
 }
 
+/** @param insertions In the order of the text. */
+export function insertAll(code: string, insertions: Insertion[]): string {
+  let output = '';
+  let done = 0;
+  for (const { at, text } of insertions) {
+    output += code.slice(done, at) + text;
+    done = at;
+  }
+  return output + code.slice(done);
+}
+
 /** Inserts text and touches nothing else. The map has a segment for every token. */
 export function splice(code: string, insertions: Insertion[], sourceName: string): StampResult {
   const output = new MagicString(code);

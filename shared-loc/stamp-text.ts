@@ -1,7 +1,7 @@
 import { LocstampError } from './browser/error.ts';
 import { readOptions } from './options.ts';
 import type { SourceFile } from './source-file.ts';
-import { splice, type StampResult } from './splice.ts';
+import { splice, type Insertion, type StampResult } from './splice.ts';
 import { Stamper } from './stamper.ts';
 import { Unreadable, type Tag } from './tag.ts';
 
@@ -16,20 +16,36 @@ export function stampText(
   filename: string | undefined,
   enabledByDefault = true,
 ): StampResult | null {
+  const insertions = findInsertions(stamper, read, code, filename, enabledByDefault);
+  return filename && insertions.length > 0 ? splice(code, insertions, filename) : null;
+}
+
+/** What `stampText` would insert, in the order of the text, for the hosts that take no map. */
+export function findInsertions(
+  stamper: Stamper,
+  read: Reader,
+  code: string,
+  filename: string | undefined,
+  enabledByDefault = true,
+): Insertion[] {
   const source = stamper.accept(filename, enabledByDefault);
-  if (!source) return null;
+  if (!source) return [];
   let tags: Tag[];
   try {
     tags = read(code, source, stamper);
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
     stamper.report.warn(source.file, error.position, `left unstamped: ${error.message}`);
-    return null;
+    return [];
   }
-  const insertions = stamper
+  // A tag inside an attribute starts after its owner, yet its stamp comes first.
+  return stamper
     .stamps(source, code, tags)
-    .map(({ tag, name, value }) => ({ at: tag.insertAt, text: ` ${name}="${value}"` }));
-  return insertions.length > 0 ? splice(code, insertions, filename ?? source.path) : null;
+    .map(({ tag: { insertAt, quote = '"' }, name, value }) => ({
+      at: insertAt,
+      text: ` ${name}=${quote}${value}${quote}`,
+    }))
+    .sort((a, b) => a.at - b.at);
 }
 
 /** `stampText` for the functions that users call themselves, whose arguments nobody has checked. */

@@ -25,6 +25,8 @@ export interface Tag extends Range {
   attributes: Attribute[];
   /** After the last attribute or spread, where a stamp wins over what a spread brings in. */
   insertAt: number;
+  /** What to put around an inserted value, where `"` would end the string that the tag is in. */
+  quote?: "'";
   parent?: Tag;
 }
 

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import * as babel8 from '@babel/core';
 import { describe, test } from '@jest/globals';
+import { runAngular } from './support/cases/angular.ts';
 import { readCases, type Case, type Runner } from './support/cases/case.ts';
 import { checkCase } from './support/cases/check.ts';
 import { babelRunner, runSwc } from './support/cases/jsx.ts';
@@ -12,6 +13,7 @@ const babel7 = createRequire(import.meta.url)('babel7');
 const jsx = readCases('jsx', /\.[jt]sx?$/);
 const svelte = readCases('svelte', /\.svelte$/);
 const vue = readCases('vue', /\.vue$/);
+const angular = readCases('angular', /\.(html|ts)$/);
 const without = (cases: Case[], name: string) => cases.filter((each) => !each.name.includes(name));
 
 // Compilers of one language share its cases and snapshots, so they must agree.
@@ -25,6 +27,7 @@ const COMPILERS: [string, Case[], Runner][] = [
   ['Vue', vue, vueRunner({})],
   ['Vue SSR', vue, vueRunner({ ssr: true })],
   ['Vue, block by block', vue, vueRunner({ blockOnly: true })],
+  ['Angular', angular, runAngular],
 ];
 
 describe.each(COMPILERS)('%s', (_, cases, run) => {

@@ -86,7 +86,13 @@ describe.each(HOOKS)('$name', ({ extension, wrap, run, direct }) => {
 
   test('components reaches only JSX', () => {
     const options = { enabled: true, root: '/project', components: true };
-    const values = valuesOf(run(wrap('<Card />'), `/project/${file}`, options));
+    const values = valuesOf(
+      run(
+        wrap(direct && extension !== '.jsx' ? '<ng-container />' : '<Card />'),
+        `/project/${file}`,
+        options,
+      ),
+    );
     expect(values).toEqual(extension === '.jsx' ? [`${file}:2:1`] : []);
   });
 

@@ -1,4 +1,4 @@
-export type ErrorCode = 'BAD_OPTION' | 'BAD_ARGUMENT' | 'MISSING_COMPILER';
+export type ErrorCode = 'BAD_OPTION' | 'BAD_ARGUMENT' | 'MISSING_COMPILER' | 'UNSUPPORTED_HOST';
 
 /** The one error that locstamp throws. Programs read `code`; the message is for people. */
 export class LocstampError extends Error {

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import * as babel from '@babel/core';
+import { stampComponent, stampTemplate } from '../../angular-transformer/index.ts';
 import babelPlugin from '../../babel-plugin/index.ts';
 import { locstamp as sveltePreprocessor } from '../../svelte-preprocess/index.ts';
 import { stampJsx } from '../../swc-transform/index.ts';
@@ -55,6 +56,20 @@ export const HOOKS: Hook[] = [
     direct: false,
     wrap: (markup) => `<template>\n${markup}\n</template>\n`,
     run: runVue,
+  },
+  {
+    name: 'Angular',
+    extension: '.html',
+    direct: true,
+    wrap: (markup) => `@let a = 1;\n${markup}\n`,
+    run: (code, filename, options) => stampTemplate(code, filename, options)?.code ?? code,
+  },
+  {
+    name: 'Angular, inline',
+    extension: '.ts',
+    direct: true,
+    wrap: (markup) => `@Component({ template: \`\n${markup}\n\` })\nclass App {}\n`,
+    run: (code, filename, options) => stampComponent(code, filename, options)?.code ?? code,
   },
 ];
 
