@@ -3,16 +3,18 @@ import { readOptions, type Options } from '../../shared-loc/options.ts';
 import { Stamper } from '../../shared-loc/stamper.ts';
 import type { HostPlugin } from '../host-plugin.ts';
 import { stampModule } from '../stamp-module.ts';
+import { wireAnalog, type AnalogWiring } from './analog.ts';
 import { sourcePathOf } from './module-id.ts';
-import { wireVue } from './vue.ts';
+import { wireVue, type VueWiring } from './vue.ts';
 
 export type { Options };
 
-/** The Vite plugin, for React, Preact, Solid, Vue and Svelte. It can stand anywhere in the list. */
+/** The Vite plugin, for React, Preact, Solid, Vue, Svelte and Analog. It can stand anywhere in the list. */
 export function locstamp(options?: Options): HostPlugin {
   const checked = readOptions(options);
   let stamper: Stamper | undefined;
-  let vue: ReturnType<typeof wireVue>;
+  let vue: VueWiring | undefined;
+  let analog: AnalogWiring | undefined;
 
   const plugin: Plugin = {
     name: 'locstamp',
@@ -22,6 +24,8 @@ export function locstamp(options?: Options): HostPlugin {
       stamper =
         (checked.enabled ?? servesPages(config)) ? new Stamper(checked, config.root) : undefined;
       vue = stamper && wireVue(config, stamper);
+      analog?.stop();
+      analog = stamper && wireAnalog(config, stamper);
       if (!stamper && checked.debug) config.logger.info('[locstamp] stamps are off here');
     },
 
@@ -29,9 +33,15 @@ export function locstamp(options?: Options): HostPlugin {
     transform: {
       order: 'pre',
       handler(code, id) {
+        analog?.noticeModule(code, id);
         const path = stamper && sourcePathOf(id);
         return stamper && path ? stampModule(stamper, code, path) : null;
       },
+    },
+
+    closeBundle() {
+      // On a restart, the old server closes after the new one has been configured.
+      if (analog?.config === this.environment.getTopLevelConfig()) analog.stop();
     },
 
     handleHotUpdate: {

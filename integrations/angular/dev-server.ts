@@ -1,0 +1,78 @@
+import { LocstampError } from '../../shared-loc/browser/error.ts';
+import { isRecord } from '../../shared-loc/check-options.ts';
+import { readOptions, refuseNonJson, type Options } from '../../shared-loc/options.ts';
+import { Stamper } from '../../shared-loc/stamper.ts';
+import {
+  findBuildPackage,
+  loadArchitect,
+  type Context,
+  type Json,
+  type Output,
+} from './architect.ts';
+import { BUILD, devServerPackageFor } from './stock-builders.ts';
+import { runStockServer } from './stock-server.ts';
+import { compileOnThisThread, hookTemplateReads, type TemplateHook } from './unstable.ts';
+
+const SAW_NOTHING =
+  '[locstamp] Angular built the app without showing locstamp a template, so nothing is stamped. ' +
+  'If the app has templates, this version of Angular reads them in a way that locstamp does not ' +
+  'know: update locstamp, and check that the workspace has one copy of TypeScript.';
+
+const JIT =
+  '[locstamp] With "aot": false only inline templates are stamped. Set "aot": true in the build ' +
+  'target to stamp external ones too.';
+
+const architect = loadArchitect();
+
+/** `locstamp:dev-server`: Angular's own dev server, reading stamped templates. */
+export default architect.createBuilder(async function* (options, context) {
+  try {
+    yield* serve(options, context);
+  } catch (error) {
+    // The CLI would report a thrown error as its own crash.
+    if (!(error instanceof LocstampError)) throw error;
+    yield { success: false, error: error.message };
+  }
+});
+
+async function* serve({ locstamp, ...stock }: Json, context: Context): AsyncIterable<Output> {
+  const options = readBuilderOption(locstamp);
+  const target = architect.targetFromTargetString(
+    String(stock.buildTarget),
+    context.target?.project,
+    'build',
+  );
+  const serverPackage = devServerPackageFor(await context.getBuilderNameForTarget(target));
+  const build = await context.getTargetOptions(target);
+  const stamper = new Stamper(options, context.workspaceRoot);
+
+  let hook: TemplateHook | undefined;
+  if (options.enabled ?? !optimisesScripts(build)) {
+    compileOnThisThread();
+    hook = hookTemplateReads(findBuildPackage(BUILD, context.workspaceRoot), stamper);
+    context.addTeardown(hook.remove);
+    if (build.aot === false) context.logger.warn(JIT);
+  } else {
+    stamper.report.note('stamps are off here');
+  }
+
+  let unchecked = hook;
+  for await (const output of runStockServer(serverPackage, stock, context)) {
+    if (output.success && unchecked) {
+      if (!unchecked.sawTemplate()) context.logger.warn(SAW_NOTHING);
+      unchecked = undefined;
+    }
+    yield output;
+  }
+}
+
+function readBuilderOption(value: unknown = true): Options {
+  if (typeof value === 'boolean') return value ? {} : { enabled: false };
+  if (isRecord(value)) refuseNonJson(value, 'angular.json');
+  return readOptions(value);
+}
+
+/** Angular optimises unless it is told not to. */
+function optimisesScripts({ optimization }: Json): boolean {
+  return (isRecord(optimization) ? optimization.scripts : optimization) !== false;
+}
