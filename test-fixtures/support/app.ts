@@ -1,7 +1,9 @@
 import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { replaceIn } from './files.ts';
 import { installProject, readPackageJson } from './install.ts';
 import { findMarks, type Mark } from './marks.ts';
+import { currentMatrixRow } from './matrix.ts';
 import { checkout } from './paths.ts';
 import { addLocstamp } from './tarball.ts';
 
@@ -24,7 +26,8 @@ export interface App {
   /** Commands. Servers get `{host}` and `{port}` filled in. */
   dev: string[];
   build: string[];
-  preview: string[];
+  /** Without it, the app is not looked at in production. */
+  preview?: string[];
   /** The folder that `build` writes. */
   output: string;
   /** The page, whose `#app` holds the app. */
@@ -34,6 +37,19 @@ export interface App {
   enable: Change;
   /** Hot edits by name, made one after the other. Each must move a tag. */
   edits: Record<string, Change>;
+  /** Edits made after those, for which the page may reload. */
+  reloadingEdits?: Record<string, Change>;
+  /** Whether libraries put elements of their own in `#app`. These have no mark, and so no stamp. */
+  libraryElements?: boolean;
+  /** For a page rendered on the server: the marks that only the browser adds. */
+  serverRendered?: { except: string[] };
+  /** Scope IDs that the host derives from a template's attributes, and so from its stamps. */
+  scopeIds?: RegExp;
+  /**
+   * For a host in which locstamp replaces only the dev server. `build` must not take stamps from
+   * the `cache` folder, and `preview` is the dev server with optimisation on.
+   */
+  serveOnly?: { cache: string };
 }
 
 /** An installed app, whose files are the caller's to edit. */
@@ -56,16 +72,17 @@ export async function installFolders(name: string, folderNames: string[]): Promi
   const dir = await installProject(name, manifestOf(folders));
   const filter = (file: string) => !folders.some((folder) => file === join(folder, 'package.json'));
   for (const folder of folders) cpSync(folder, dir, { recursive: true, filter });
+  for (const change of currentMatrixRow()?.changes ?? []) applyChange(dir, change);
   await addLocstamp(dir);
   return dir;
 }
 
-/** LOCSTAMP_TEST_VERSIONS, such as `{"vite":"7.3.1"}`, replaces the versions that an app pins. */
+export function applyChange(dir: string, { file, from, to }: Change): void {
+  replaceIn(join(dir, file), from, to);
+}
+
 function manifestOf(folders: string[]) {
   const manifest = readPackageJson(folders.findLast((f) => existsSync(join(f, 'package.json')))!);
-  const versions = JSON.parse(process.env.LOCSTAMP_TEST_VERSIONS ?? '{}');
-  for (const name of Object.keys(manifest.devDependencies)) {
-    manifest.devDependencies[name] = versions[name] ?? manifest.devDependencies[name];
-  }
+  Object.assign(manifest.devDependencies, currentMatrixRow()?.packages);
   return manifest;
 }

@@ -9,13 +9,15 @@ export type Env = Record<string, string | undefined>;
 const INHERITED =
   /^(NODE_ENV|JEST_.*|FORCE_COLOR|npm_(package|lifecycle)_.*|npm_config_(local_prefix|legacy_peer_deps))$/;
 
+const NO_TELEMETRY = { NG_CLI_ANALYTICS: 'false' };
+
 /** A user's terminal in `cwd`, on the Node that runs the tests. `extra.PATH` goes in front. */
 function userEnv(cwd: string, extra: Env): Env {
   const kept = Object.entries(process.env).filter(([name]) => !INHERITED.test(name));
   const system = process.env.PATH!.split(delimiter).filter((dir) => !dir.startsWith(checkout));
   const path = [extra.PATH, ...binFolders(cwd), dirname(process.execPath), ...system];
   const PATH = path.filter(Boolean).join(delimiter);
-  return { ...Object.fromEntries(kept), NO_COLOR: '1', ...extra, PATH };
+  return { ...Object.fromEntries(kept), NO_COLOR: '1', ...NO_TELEMETRY, ...extra, PATH };
 }
 
 /** Where npm scripts look for commands: here and in every folder above. */

@@ -2,9 +2,9 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import type { Browser } from 'playwright-core';
-import { installApp, type App, type Change, type Project } from '../../support/app.ts';
+import { applyChange, installApp, type App, type Change, type Project } from '../../support/app.ts';
 import { hash } from '../../support/cache.ts';
-import { listFiles, replaceIn } from '../../support/files.ts';
+import { listFiles } from '../../support/files.ts';
 import { INSTALL_TIMEOUT } from '../../support/install.ts';
 import { expectNoStamps, expectStamps, readUnstampedDom } from '../../support/page.ts';
 import { run } from '../../support/run.ts';
@@ -20,7 +20,7 @@ export function describeApps(half: 0 | 1): void {
   for (const app of APPS.filter((_, index) => index % 2 === half)) {
     describe(app.name, () => {
       describe('in development', () => testDevelopment(app, browser));
-      describe('in production', () => testProduction(app, browser));
+      if (!app.serveOnly) describe('in production', () => testProduction(app, browser));
     });
   }
 }
@@ -38,21 +38,27 @@ function testDevelopment(app: App, browser: () => Browser): void {
   afterAll(() => stamped?.close());
 
   test('stamps every element with the position of its own tag', async () => {
-    await expectStamps(stamped.page, project.marks());
+    await expectStamps(stamped.page, project.marks(), app);
   });
 
+  if (app.serverRendered) {
+    test("stamps the server's HTML too", async () => {
+      const marks = project
+        .marks()
+        .filter(({ mark }) => !app.serverRendered!.except.includes(mark));
+      const page = await browser().newPage({ javaScriptEnabled: false });
+      await page.goto(stamped.page.url());
+      await expectStamps(page, marks, app).finally(() => page.close());
+    });
+  }
+
   test('changes nothing else in the DOM or the styles', async () => {
-    expect(await readUnstampedDom(stamped.page)).toEqual(plain.dom);
+    expect(await readUnstampedDom(stamped.page, app.scopeIds)).toEqual(plain.dom);
   });
 
   test.each(Object.entries(app.edits))('is exact after %s, with no reload', async (_, edit) => {
-    const before = project.marks();
     await stamped.page.evaluate('window.sameDocument = true');
-    // File watchers drop a change that closely follows another.
-    await stamped.page.waitForTimeout(150);
-    apply(project, edit);
-    expect(project.marks()).not.toEqual(before);
-    await expectStamps(stamped.page, project.marks());
+    await expectExactAfter(edit, project, stamped);
     expect(await stamped.page.evaluate('window.sameDocument')).toBe(true);
   });
 
@@ -60,6 +66,48 @@ function testDevelopment(app: App, browser: () => Browser): void {
     expect(stamped.messages()).toEqual(plain.messages);
     expect(stamped.server.output()).not.toContain('[locstamp]');
   });
+
+  for (const [name, edit] of Object.entries(app.reloadingEdits ?? {})) {
+    test(`is exact after ${name}`, () => expectExactAfter(edit, project, stamped));
+  }
+
+  if (app.serveOnly) {
+    describe('and right afterwards', () => {
+      beforeAll(() => stamped.close());
+      testAfterServing(app, () => project, browser);
+    });
+  }
+}
+
+async function expectExactAfter(edit: Change, project: Project, { page }: Visit): Promise<void> {
+  const before = project.marks();
+  // File watchers drop a change that closely follows another.
+  await page.waitForTimeout(150);
+  applyChange(project.dir, edit);
+  expect(project.marks()).not.toEqual(before);
+  await expectStamps(page, project.marks(), project.app);
+}
+
+function testAfterServing(app: App, project: () => Project, browser: () => Browser): void {
+  const buildsClean = async () => {
+    expect(listFiles(join(project().dir, app.serveOnly!.cache))).not.toEqual([]);
+    const files = Object.keys(await build(project()));
+    const read = (file: string) => readFileSync(join(project().dir, app.output, file), 'utf8');
+    const holding = (text: string) => files.filter((file) => read(file).includes(text));
+    expect(holding('data-mark')).not.toEqual([]);
+    expect(holding('data-loc')).toEqual([]);
+  };
+  test('builds without stamps, with the disk cache on', buildsClean, BUILD_TIMEOUT);
+
+  if (!app.preview) return;
+  const servesClean = () => expectInPreview(expectNoStamps, browser(), project());
+  test('serves an optimised app without stamps', servesClean, BUILD_TIMEOUT);
+
+  const keepsStamps = () => {
+    applyChange(project().dir, app.enable);
+    return expectInPreview(expectStamps, browser(), project());
+  };
+  test('keeps exact stamps there with enabled: true', keepsStamps, BUILD_TIMEOUT);
 }
 
 function testProduction(app: App, browser: () => Browser): void {
@@ -76,20 +124,25 @@ function testProduction(app: App, browser: () => Browser): void {
   };
   test('builds the same bytes as without locstamp', buildsTheSame, BUILD_TIMEOUT);
 
+  if (!app.preview) return;
   const keepsStamps = async () => {
-    apply(project, app.enable);
+    applyChange(project.dir, app.enable);
     await build(project);
-    await during(visit(browser(), project, app.preview), ({ page }) =>
-      expectStamps(page, project.marks()),
-    );
+    await expectInPreview(expectStamps, browser(), project);
   };
   test('keeps exact stamps with enabled: true', keepsStamps, BUILD_TIMEOUT);
 }
 
+function expectInPreview(check: typeof expectStamps, browser: Browser, project: Project) {
+  return during(visit(browser, project, project.app.preview), ({ page }) =>
+    check(page, project.marks(), project.app),
+  );
+}
+
 function observePlain(browser: Browser, project: Project) {
   return during(visit(browser, project), async ({ page, messages }) => {
-    await expectNoStamps(page, project.marks());
-    return { dom: await readUnstampedDom(page), messages: messages() };
+    await expectNoStamps(page, project.marks(), project.app);
+    return { dom: await readUnstampedDom(page, project.app.scopeIds), messages: messages() };
   });
 }
 
@@ -102,14 +155,10 @@ async function build({ app, dir, cwd }: Project): Promise<Record<string, string>
   return Object.fromEntries(listFiles(output).map((file) => [file, hashOf(file)]));
 }
 
-function apply({ dir }: Project, { file, from, to }: Change): void {
-  replaceIn(join(dir, file), from, to);
-}
-
 /** Both sides of a comparison run in one folder, since compilers hash paths into their output. */
 async function withChange<T>(project: Project, change: Change, use: () => Promise<T>): Promise<T> {
   const file = join(project.dir, change.file);
   const saved = readFileSync(file);
-  apply(project, change);
+  applyChange(project.dir, change);
   return use().finally(() => writeFileSync(file, saved));
 }

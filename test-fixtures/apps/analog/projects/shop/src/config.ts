@@ -1,0 +1,4 @@
+import { provideRouter } from '@angular/router';
+import { Page } from './routes/(group)/[slug]/+page';
+
+export const providers = [provideRouter([{ path: '', component: Page }])];

@@ -1,0 +1,4 @@
+import { Component } from '@angular/core';
+
+@Component({ selector: 'app-late', template: `<aside data-mark="deferred">Late</aside>` })
+export class Late {}
