@@ -1,21 +1,23 @@
 import type TypeScript from 'typescript';
 import type { Stamper } from '../shared-loc/stamper.ts';
+import type { CompilerHost } from './host-types.ts';
 import { loadTypeScript } from './read-component.ts';
 import { stampFile } from './stamp-file.ts';
 
 /** TypeScript's host, with the method that Angular's adds for templates and styles. */
-export interface CompilerHost extends TypeScript.CompilerHost {
+interface AngularHost extends TypeScript.CompilerHost {
   readResource?(fileName: string): string | Promise<string>;
 }
 
 export function stampingHost<T extends CompilerHost>(
-  host: T,
+  given: T,
   stamper: Stamper,
   enabledByDefault: () => boolean,
 ): T {
+  const host = given as unknown as AngularHost;
   const stamp = (path: string, text: string) => stampFile(stamper, path, text, enabledByDefault());
   const { readResource } = host;
-  const overrides: Partial<CompilerHost> = {
+  const overrides: Partial<AngularHost> = {
     readFile(path) {
       const text = host.readFile(path);
       return text && stamp(path, text);

@@ -1,17 +1,15 @@
-import type TypeScript from 'typescript';
 import { VERSION } from '../shared-loc/version.ts';
 import { isDevelopment, readOptions, type Options } from '../shared-loc/options.ts';
 import type { SourceMap, StampResult } from '../shared-loc/splice.ts';
 import { stampDirectly } from '../shared-loc/stamp-text.ts';
 import { Stamper } from '../shared-loc/stamper.ts';
-import { stampingHost, type CompilerHost } from './compiler-host.ts';
+import { stampingHost } from './compiler-host.ts';
+import type { CompilerHost, Transformer } from './host-types.ts';
 import { readComponentTags } from './read-component.ts';
 import { readTemplateTags } from './read-template.ts';
 import { transformerFor } from './transformer.ts';
 
 export type { CompilerHost, Options, SourceMap, StampResult };
-
-type Transformer = TypeScript.TransformerFactory<TypeScript.SourceFile>;
 
 /** Stamps an HTML template. Gives `null` when nothing changes. */
 export function stampTemplate(

@@ -2,16 +2,14 @@ import type TypeScript from 'typescript';
 import { findInsertions } from '../shared-loc/stamp-text.ts';
 import { insertAll, type Insertion } from '../shared-loc/splice.ts';
 import type { Stamper } from '../shared-loc/stamper.ts';
+import type { Transformer } from './host-types.ts';
 import { loadTypeScript, readComponentTags } from './read-component.ts';
 
 type Ts = typeof TypeScript;
 
 /** Stamps inline templates on emit. That reaches JIT only: AOT has read its templates by then. */
-export function transformerFor(
-  stamper: Stamper,
-  enabledByDefault: () => boolean,
-): TypeScript.TransformerFactory<TypeScript.SourceFile> {
-  return (context) => (file) => {
+export function transformerFor(stamper: Stamper, enabledByDefault: () => boolean): Transformer {
+  const transformer: TypeScript.TransformerFactory<TypeScript.SourceFile> = (context) => (file) => {
     const insertions = findInsertions(
       stamper,
       readComponentTags,
@@ -32,6 +30,7 @@ export function transformerFor(
     };
     return ts.visitEachChild(file, visit, context);
   };
+  return transformer as unknown as Transformer;
 }
 
 /** Offsets count in the literal as written, so it is stamped first and unescaped after. */

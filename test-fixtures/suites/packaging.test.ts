@@ -16,6 +16,7 @@ const RESULTS: Record<string, unknown> = {
   'locstamp/svelte': 'function',
   'locstamp/vue': 'function',
   'locstamp/vite': 'locstamp',
+  'locstamp/angular': ['locstamp', 'function', 'MISSING_COMPILER'],
 };
 
 const HOSTS = /(^|\/)(@angular|@babel|@vue|react|preact|solid-js|svelte|vue|vite|typescript)(\/|$)/;

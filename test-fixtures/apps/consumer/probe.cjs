@@ -6,6 +6,14 @@ function factory(entry) {
   return entry.locstamp;
 }
 
+function errorCodeOf(action) {
+  try {
+    action();
+  } catch (error) {
+    return error.code;
+  }
+}
+
 const uses = {
   locstamp: ({ decode, encode }) => decode(encode({ file: 'a.jsx', line: 2, column: 3 })),
   'locstamp/babel': (entry) => typeof entry.default,
@@ -13,6 +21,12 @@ const uses = {
   'locstamp/svelte': (entry) => typeof factory(entry)().markup,
   'locstamp/vue': (entry) => typeof factory(entry)(),
   'locstamp/vite': (entry) => [factory(entry)()].flat()[0].name.split(':')[0],
+  // With no Angular installed the entry still loads, and stamping says what is missing.
+  'locstamp/angular': ({ name, createTransformer, stampTemplate }) => [
+    name,
+    typeof createTransformer(),
+    errorCodeOf(() => stampTemplate('<p></p>', 'a.html')),
+  ],
 };
 
 const [how, name] = process.argv.slice(2);

@@ -1,4 +1,5 @@
 import { decode, encode, findElements, locate } from 'locstamp';
+import { createTransformer, stampComponent, stampTemplate } from 'locstamp/angular';
 import babel from 'locstamp/babel';
 import svelte, { locstamp as namedSvelte } from 'locstamp/svelte';
 import { stampJsx } from 'locstamp/swc';
@@ -9,7 +10,8 @@ export const value: string = encode({ file: 'a.tsx', line: 1, column: 1 });
 export const line: number | undefined = decode(value)?.line;
 export const file: string | undefined = locate(document.body)?.file;
 export const code: string | undefined = stampJsx('<p />', 'a.tsx', { names: true })?.code;
-export const others = [babel, findElements];
+export const html: string | undefined = stampTemplate('<p></p>', 'a.html')?.code;
+export const others = [babel, findElements, stampComponent, createTransformer({ names: true })];
 export const hooks = [svelte(), vite({ enabled: true }), vue({ attribute: 'data-at' })];
 export const named = [namedSvelte(), namedVite(), namedVue()];
 
@@ -24,3 +26,5 @@ svelte({ enable: true });
 vite({ enable: true });
 // @ts-expect-error No such option.
 vue({ enable: true });
+// @ts-expect-error No such option.
+createTransformer({ enable: true });
