@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cached, hash } from '../cache.ts';
-import { listFiles } from '../files.ts';
+import { listFiles, writeFiles } from '../files.ts';
 import { run } from '../run.ts';
 
 /** Published packages that ship their component sources. */
@@ -10,6 +10,7 @@ export const PACKAGES = {
   '@docusaurus/theme-classic': { version: '3.10.2', sources: /^src\/.*\.tsx$/ },
   primevue: { version: '4.3.9', sources: /\.vue$/ },
   'flowbite-svelte': { version: '1.33.1', sources: /\.svelte$/ },
+  '@angular/material': { version: '22.3.0', sources: /\.(html|ts)$/, inSourceMaps: true },
 };
 
 export type PackageName = keyof typeof PACKAGES;
@@ -27,7 +28,8 @@ export interface CorpusFile {
 /** The component sources of a package, which the first call downloads. */
 export async function loadPackage(name: PackageName): Promise<CorpusFile[]> {
   const { version, sources } = PACKAGES[name];
-  const root = await unpack(`${name}@${version}`);
+  const unpacked = await unpack(`${name}@${version}`);
+  const root = 'inSourceMaps' in PACKAGES[name] ? await recoverTemplates(unpacked) : unpacked;
   const paths = listFiles(root).filter((path) => sources.test(path));
   return paths.map((path) => {
     const filename = join(root, path);
@@ -42,4 +44,20 @@ async function unpack(spec: string): Promise<string> {
     await run(['tar', '-xzf', tarball.trim()], dir);
   });
   return join(folder, 'package');
+}
+
+/** An Angular library ships compiled. Writes out the files of its source maps that hold a template. */
+function recoverTemplates(unpacked: string): Promise<string> {
+  return cached(`corpus-templates-${hash(unpacked)}`, async (dir) => {
+    const maps = listFiles(unpacked).filter((path) => /^fesm2022\/.*\.mjs\.map$/.test(path));
+    for (const map of maps) {
+      const { sources, sourcesContent } = JSON.parse(readFileSync(join(unpacked, map), 'utf8'));
+      for (const [index, source] of (sources as string[]).entries()) {
+        // What comes before `src` is a folder of the machine that built the package.
+        const path = source.replace(/^.*?\/(?=src\/)/, '');
+        const text: string = sourcesContent[index];
+        if (path.endsWith('.html') || /\btemplate:/.test(text)) writeFiles(dir, { [path]: text });
+      }
+    }
+  });
 }
