@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { buildIfStale } from './build-if-stale.js';
+import { serveAngularDemo } from './serve-angular-demo.js';
 
 const HOST = '127.0.0.1';
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -10,7 +11,7 @@ const root = fileURLToPath(new URL('..', import.meta.url));
  * The demos by name. Each serves on `HOST`, and picks a free port if it is given none.
  * @type {Record<string, (port: number | undefined) => Promise<void>>}
  */
-const demos = { vite: serveViteDemo };
+const demos = { vite: serveViteDemo, angular: (port) => serveAngularDemo(root, HOST, port) };
 
 /** @param {number | undefined} port */
 async function serveViteDemo(port) {

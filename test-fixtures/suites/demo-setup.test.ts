@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { cpSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeFiles } from '../support/files.ts';
-import { emptyProject, NPM_INSTALL } from '../support/install.ts';
+import { emptyProject, NPM_INSTALL, readPackageJson } from '../support/install.ts';
 import { checkout } from '../support/paths.ts';
 import { run } from '../support/run.ts';
 
@@ -68,5 +68,24 @@ describe('buildIfStale', () => {
 
     rmSync(join(dir, 'dist/index.js'));
     expect(await builds(dir)).toBe(true);
+  });
+});
+
+describe('installIfMissing', () => {
+  const INSTALL = `import('./scripts/serve-angular-demo.js').then((script) => script.installIfMissing('.'))`;
+  const installs = async (dir: string) =>
+    (await run(['node', '--eval', INSTALL], dir, { NODE_ENV: 'production' })).includes(
+      'Installing',
+    );
+  const pinning = (tslib: string) => ({ type: 'module', devDependencies: { tslib } });
+
+  test('installs on first use and after a pin changes, and only then', async () => {
+    const dir = projectWith(pinning('2.8.0'), {});
+    expect(await installs(dir)).toBe(true);
+    expect(await installs(dir)).toBe(false);
+
+    writeFiles(dir, { 'package.json': JSON.stringify(pinning('2.8.1')) });
+    expect(await installs(dir)).toBe(true);
+    expect(readPackageJson(join(dir, 'node_modules/tslib')).version).toBe('2.8.1');
   });
 });

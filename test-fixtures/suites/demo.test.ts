@@ -1,17 +1,13 @@
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
-import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { recordConsole } from '../support/console.ts';
 import { INSTALL_TIMEOUT } from '../support/install.ts';
-import { checkout } from '../support/paths.ts';
 import { run } from '../support/run.ts';
 import { startServer, type Server } from '../support/server.ts';
-import { snapshotSources } from '../support/tarball.ts';
 import { useBrowser } from '../support/use-browser.ts';
 import { eventually } from '../support/wait.ts';
-
-const SERVE = ['node', 'scripts/serve-demo.js'];
+import { copyCheckout, expectShown, findIn, SERVE } from './demo-support.ts';
 
 const browser = useBrowser();
 let project: string;
@@ -19,34 +15,7 @@ let server: Server;
 let page: Page;
 let messages: () => string[];
 
-/** A checkout without dist, and with a Vite cache of its own, so a running demo is left alone. */
-function copyCheckout(): string {
-  const { dir } = snapshotSources();
-  cpSync(join(checkout, 'demo'), join(dir, 'demo'), { recursive: true });
-  mkdirSync(join(dir, 'node_modules'));
-  for (const name of readdirSync(join(checkout, 'node_modules'))) {
-    if (name.startsWith('.') && name !== '.bin') continue;
-    symlinkSync(join(checkout, 'node_modules', name), join(dir, 'node_modules', name), 'junction');
-  }
-  return dir;
-}
-
-/** Where `text` first stands in one of the demo's files. */
-function find(file: string, text: string): string {
-  const lines = readFileSync(join(project, 'demo', file), 'utf8').split('\n');
-  const index = lines.findIndex((line) => line.includes(text));
-  return `${file}:${index + 1}:${lines[index]!.indexOf(text) + 1}`;
-}
-
-function expectShown(selector: string, location: string): Promise<void> {
-  const boxOf = (target: string) => page.locator(target).first().boundingBox();
-  return eventually(async () => {
-    expect(await page.locator('#location:visible').allTextContents()).toEqual([location]);
-    const sides = Object.entries((await boxOf(selector))!);
-    const nearly = sides.map(([side, pixels]) => [side, expect.closeTo(pixels, 0)]);
-    expect(await boxOf('#highlight')).toEqual(Object.fromEntries(nearly));
-  }, 5000);
-}
+const find = (file: string, text: string) => findIn(join(project, 'demo'), file, text);
 
 beforeAll(async () => {
   project = copyCheckout();
@@ -65,7 +34,7 @@ describe('the page', () => {
     ['#svelte li div', 'svelte/Bar.svelte', '<div'],
   ])('pointing at %s shows its tag in %s', async (selector, file, tag) => {
     await page.hover(selector);
-    await expectShown(selector, find(file, tag));
+    await expectShown(page, selector, find(file, tag));
   });
 
   test.each([
@@ -74,12 +43,12 @@ describe('the page', () => {
     ['#svelte button', 'svelte/Switch.svelte', '<button'],
   ])('focusing %s shows its tag in %s', async (selector, file, tag) => {
     await page.focus(selector);
-    await expectShown(selector, find(file, tag));
+    await expectShown(page, selector, find(file, tag));
   });
 
   test('pointing at what has no stamp shows nothing', async () => {
     await page.hover('#vue h2');
-    await expectShown('#vue h2', find('vue/Mixer.vue', '<h2'));
+    await expectShown(page, '#vue h2', find('vue/Mixer.vue', '<h2'));
     await page.hover('h1');
     await eventually(async () => {
       expect(await page.locator('#location:visible, #highlight:visible').count()).toBe(0);
@@ -111,7 +80,7 @@ describe('the page', () => {
 
 describe('the command', () => {
   test.each([
-    [['ember'], 'There is no demo "ember". Choose from: vite'],
+    [['ember'], 'There is no demo "ember". Choose from: vite, angular.'],
     [['--port', 'eighty'], '--port takes a number up to 65535, not "eighty"'],
     [['--prot', '80'], "Unknown option '--prot'"],
   ])('refuses %j', async (args, message) => {
