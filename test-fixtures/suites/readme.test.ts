@@ -24,6 +24,7 @@ const PROOFS: Record<string, (snippet: string) => Promise<void>> = {
   'vite-svelte': asConfigOf(appNamed('vite-svelte')),
   svelte: asConfigOf(appNamed('svelte-hook-last')),
   vue: asConfigOf(appNamed('vue-hook')),
+  angular: asAngularTarget,
   babel: asBabelrc,
   swc: asScript,
   decode: asBrowserCode,
@@ -37,6 +38,20 @@ function asConfigOf(app: App) {
     writeFiles(project.dir, { [app.remove.file]: snippet });
     await during(visit(browser(), project), ({ page }) => expectStamps(page, project.marks()));
   };
+}
+
+/** The snippet's fields go over those of the stock target, which is laid out as `ng new` does it. */
+async function asAngularTarget(snippet: string): Promise<void> {
+  const project = await installApp(appNamed('angular-ngmodule'));
+  const workspace = JSON.parse(readFileSync(join(project.dir, 'angular.json'), 'utf8'));
+  workspace.projects.shop.architect.serve = {
+    builder: '@angular/build:dev-server',
+    configurations: { development: { buildTarget: 'shop:build:development' } },
+    defaultConfiguration: 'development',
+    ...JSON.parse(snippet).serve,
+  };
+  writeFiles(project.dir, { 'angular.json': JSON.stringify(workspace) });
+  await during(visit(browser(), project), ({ page }) => expectStamps(page, project.marks()));
 }
 
 async function asBabelrc(snippet: string): Promise<void> {
