@@ -41,6 +41,12 @@ export function findBuildPackage(name: string, workspace: string): string {
   );
 }
 
+/** The `@angular/build` that does a dev server's work. The devkit can have a copy of its own. */
+export function findToolsOf(serverPackage: string, workspace: string): string {
+  const server = findBuildPackage(serverPackage, workspace);
+  return resolveFrom(server, `${BUILD}/package.json`) ?? server;
+}
+
 /** Architect is a dependency of Angular's builders, so a strict package manager hides it from us. */
 export function loadArchitect(): Architect {
   return loadCompiler<Architect>(

@@ -2,16 +2,15 @@ import { LocstampError } from '../../shared-loc/browser/error.ts';
 import { isRecord } from '../../shared-loc/check-options.ts';
 import { readOptions, refuseNonJson, type Options } from '../../shared-loc/options.ts';
 import { Stamper } from '../../shared-loc/stamper.ts';
-import {
-  findBuildPackage,
-  loadArchitect,
-  type Context,
-  type Json,
-  type Output,
-} from './architect.ts';
-import { BUILD, devServerPackageFor } from './stock-builders.ts';
+import { findToolsOf, loadArchitect, type Context, type Json, type Output } from './architect.ts';
+import { devServerPackageFor } from './stock-builders.ts';
 import { runStockServer } from './stock-server.ts';
-import { compileOnThisThread, hookTemplateReads, type TemplateHook } from './unstable.ts';
+import {
+  compileOnThisThread,
+  dropHotUpdatesOnPageLoad,
+  hookTemplateReads,
+  type TemplateHook,
+} from './unstable.ts';
 
 const SAW_NOTHING =
   '[locstamp] Angular built the app without showing locstamp a template, so nothing is stamped. ' +
@@ -49,7 +48,9 @@ async function* serve({ locstamp, ...stock }: Json, context: Context): AsyncIter
   let hook: TemplateHook | undefined;
   if (options.enabled ?? !optimisesScripts(build)) {
     compileOnThisThread();
-    hook = hookTemplateReads(findBuildPackage(BUILD, context.workspaceRoot), stamper);
+    const tools = findToolsOf(serverPackage, context.workspaceRoot);
+    hook = hookTemplateReads(tools, stamper);
+    if (build.server) dropHotUpdatesOnPageLoad(tools);
     context.addTeardown(hook.remove);
     if (build.aot === false) context.logger.warn(JIT);
   } else {

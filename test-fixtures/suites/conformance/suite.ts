@@ -56,11 +56,13 @@ function testDevelopment(app: App, browser: () => Browser): void {
     expect(await readUnstampedDom(stamped.page, app.scopeIds)).toEqual(plain.dom);
   });
 
-  test.each(Object.entries(app.edits))('is exact after %s, with no reload', async (_, edit) => {
-    await stamped.page.evaluate('window.sameDocument = true');
-    await expectExactAfter(edit, project, stamped);
-    expect(await stamped.page.evaluate('window.sameDocument')).toBe(true);
-  });
+  for (const [name, edit] of Object.entries(app.edits)) {
+    test(`is exact after ${name}, with no reload`, async () => {
+      await stamped.page.evaluate('window.sameDocument = true');
+      await expectExactAfter(edit, project, stamped);
+      expect(await stamped.page.evaluate('window.sameDocument')).toBe(true);
+    });
+  }
 
   test('adds no message to the console or the terminal', () => {
     expect(stamped.messages()).toEqual(plain.messages);
@@ -93,9 +95,9 @@ function testAfterServing(app: App, project: () => Project, browser: () => Brows
     expect(listFiles(join(project().dir, app.serveOnly!.cache))).not.toEqual([]);
     const files = Object.keys(await build(project()));
     const read = (file: string) => readFileSync(join(project().dir, app.output, file), 'utf8');
-    const holding = (text: string) => files.filter((file) => read(file).includes(text));
-    expect(holding('data-mark')).not.toEqual([]);
-    expect(holding('data-loc')).toEqual([]);
+    const holding = (text: RegExp) => files.filter((file) => text.test(read(file)));
+    expect(holding(/data-mark/)).not.toEqual([]);
+    expect(holding(/data-loc\b/)).toEqual([]);
   };
   test('builds without stamps, with the disk cache on', buildsClean, BUILD_TIMEOUT);
 

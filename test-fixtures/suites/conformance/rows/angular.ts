@@ -41,6 +41,7 @@ export const ANGULAR_APPS: App[] = [
       'an inline edit that moves the next component': inlineEdit(`${SHOP}/inline.ts`),
       'lines in a sibling library': linesAtTop('projects/ui/src/card.html'),
     },
+    // After the hot edits, these also show that no old update is applied again.
     reloadingEdits: {
       'lines above a component': linesAtTop(`${SHOP}/inline.ts`),
       'lines above a deferred component': linesAtTop(`${SHOP}/late.ts`),
