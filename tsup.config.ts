@@ -29,6 +29,12 @@ export default defineConfig([
       vue: 'vue-compiler-hook/index.ts',
       angular: 'angular-transformer/index.ts',
       vite: 'integrations/vite/index.ts',
+      webpack: 'integrations/webpack/index.ts',
+      rspack: 'integrations/webpack/index.ts',
+      loader: 'integrations/webpack/loader.ts',
+      esbuild: 'integrations/esbuild/index.ts',
+      next: 'integrations/next/index.ts',
+      nuxt: 'integrations/nuxt/index.ts',
     },
     format: ['esm', 'cjs'],
     // tsup's declaration build sets `baseUrl`, which TypeScript 6 deprecates.

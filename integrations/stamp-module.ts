@@ -4,14 +4,17 @@ import { stampText } from '../shared-loc/stamp-text.ts';
 import type { Stamper } from '../shared-loc/stamper.ts';
 import { readSvelteTags } from '../svelte-preprocess/read-tags.ts';
 import { readJsxToStamp } from '../swc-transform/read-tags.ts';
-
-export const JSX_FILE = /\.(?:[cm]?jsx?|tsx)$/;
-export const SVELTE_FILE = /\.svelte$/;
+import { SVELTE_FILE } from './module-id.ts';
 
 /** Stamps a bundler's module, in a language whose stamps go into the text. */
-export function stampModule(stamper: Stamper, code: string, path: string): StampResult | null {
+export function stampModule(
+  stamper: Stamper,
+  code: string,
+  path: string,
+  enabledByDefault = true,
+): StampResult | null {
   const read = SVELTE_FILE.test(path) ? readSvelteTags : readJsxToStamp;
-  return stampText(stamper, savedOnly(read), code, path);
+  return stampText(stamper, savedOnly(read), code, path, enabledByDefault);
 }
 
 /** A plugin's generated module can have a name like a file's, and has no place to point at. */

@@ -31,6 +31,10 @@ export class Reporter {
     this.note(`skipped ${file}: ${reason}`);
   }
 
+  off(): void {
+    this.note('stamps are off here: see the option "enabled"');
+  }
+
   note(message: string): void {
     if (this.#debug) console.log(`[locstamp] ${message}`);
   }

@@ -1,10 +1,11 @@
 import type { Plugin, ResolvedConfig } from 'vite';
 import { readOptions, type Options } from '../../shared-loc/options.ts';
+import { Reporter } from '../../shared-loc/reporter.ts';
 import { Stamper } from '../../shared-loc/stamper.ts';
 import type { HostPlugin } from '../host-plugin.ts';
+import { sourcePathOf } from '../module-id.ts';
 import { stampModule } from '../stamp-module.ts';
 import { wireAnalog, type AnalogWiring } from './analog.ts';
-import { sourcePathOf } from './module-id.ts';
 import { wireVue, type VueWiring } from './vue.ts';
 
 export type { Options };
@@ -26,7 +27,7 @@ export function locstamp(options?: Options): HostPlugin {
       vue = stamper && wireVue(config, stamper);
       analog?.stop();
       analog = stamper && wireAnalog(config, stamper);
-      if (!stamper && checked.debug) config.logger.info('[locstamp] stamps are off here');
+      if (!stamper) new Reporter(checked.debug).off();
     },
 
     // `enforce` alone would leave us behind a framework's plugin that stands earlier in the list.

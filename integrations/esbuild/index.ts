@@ -1,0 +1,64 @@
+import { readFile } from 'node:fs/promises';
+import { basename, extname } from 'node:path';
+import type { BuildOptions, Loader, OnLoadArgs, OnLoadResult, PluginBuild } from 'esbuild';
+import { isDevelopment, readOptions, type Options } from '../../shared-loc/options.ts';
+import type { SourceMap } from '../../shared-loc/splice.ts';
+import { Stamper } from '../../shared-loc/stamper.ts';
+import { holdsSource, JSX_FILE } from '../module-id.ts';
+import { stampModule } from '../stamp-module.ts';
+
+export type { Options };
+
+/** Fits esbuild's plugin type in any version. */
+export interface Plugin {
+  name: string;
+  setup(build: object): void;
+}
+
+/** The esbuild plugin, for JSX. List it last: esbuild lets only one plugin load a file. */
+export function locstamp(options?: Options): Plugin {
+  const checked = readOptions(options);
+  return {
+    name: 'locstamp',
+    setup(anyBuild) {
+      const { initialOptions, onLoad } = anyBuild as PluginBuild;
+      const stamper = new Stamper(checked, initialOptions.absWorkingDir);
+      if (!(checked.enabled ?? isDevelopmentBuild(initialOptions))) return stamper.report.off();
+      onLoad({ filter: JSX_FILE, namespace: 'file' }, (file) =>
+        load(stamper, file, initialOptions),
+      );
+    },
+  };
+}
+
+export default locstamp;
+
+/** esbuild has no mode. It takes a minified build for production, and so do we. */
+function isDevelopmentBuild(build: BuildOptions): boolean {
+  const defined = build.define?.['process.env.NODE_ENV'];
+  if (defined !== undefined) return /^["'`]development["'`]$/.test(defined);
+  return isDevelopment() && !(build.minify || build.minifyIdentifiers || build.minifyWhitespace);
+}
+
+async function load(
+  stamper: Stamper,
+  file: OnLoadArgs,
+  build: BuildOptions,
+): Promise<OnLoadResult | undefined> {
+  const extension = extname(file.path);
+  const loader = build.loader?.[extension] ?? (extension.slice(1) as Loader);
+  const isJsx = (loader === 'jsx' || loader === 'tsx') && !file.with?.type;
+  if (!isJsx || !holdsSource(file.path, file.suffix)) return undefined;
+  const result = stampModule(stamper, await readFile(file.path, 'utf8'), file.path);
+  if (!result) return undefined;
+  return {
+    loader,
+    contents: result.code + (build.sourcemap ? mapComment(result.map, file.path) : ''),
+  };
+}
+
+/** A comment is the only way to hand esbuild a map. */
+function mapComment(map: SourceMap, path: string): string {
+  const json = JSON.stringify({ ...map, sources: [encodeURIComponent(basename(path))] });
+  return `\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(json).toString('base64')}`;
+}

@@ -1,0 +1,51 @@
+import { isDevelopment, readOptions, type Options } from '../../shared-loc/options.ts';
+import { Reporter } from '../../shared-loc/reporter.ts';
+import { addStamps, type Config } from '../webpack/config.ts';
+import { withTurbopackRule, type TurbopackConfig } from './turbopack.ts';
+
+export type { Options };
+
+type WebpackHook = (config: Config, context: { dev: boolean }) => Config;
+
+interface NextConfig {
+  webpack?: WebpackHook | null;
+  turbopack?: TurbopackConfig;
+}
+
+type ConfigFunction = (phase: string, context: unknown) => NextConfig | Promise<NextConfig>;
+
+/**
+ * Wraps a Next config, for Turbopack and webpack. An object gives an object and a function gives a
+ * function, so it nests inside other wrappers.
+ */
+export function withLocstamp<T extends object>(nextConfig: T = {} as T, options?: Options): T {
+  const checked = readOptions(options);
+  const extend = (config: NextConfig | Promise<NextConfig>, inDevelopment: boolean): unknown =>
+    config instanceof Promise
+      ? config.then((resolved) => extend(resolved, inDevelopment))
+      : extendConfig(config, checked, inDevelopment);
+
+  // Next sets NODE_ENV before it loads the config.
+  if (typeof nextConfig !== 'function') return extend(nextConfig, isDevelopment()) as T;
+  const wrapped = (phase: string, context: unknown) =>
+    extend((nextConfig as ConfigFunction)(phase, context), phase === 'phase-development-server');
+  return wrapped as T;
+}
+
+export default withLocstamp;
+
+function extendConfig(config: NextConfig, options: Options, inDevelopment: boolean): NextConfig {
+  if (!(options.enabled ?? inDevelopment)) {
+    new Reporter(options.debug).off();
+    return config;
+  }
+  // Next says in this variable which bundler runs, and warns of settings for the other.
+  if (process.env.TURBOPACK)
+    return { ...config, turbopack: withTurbopackRule(config.turbopack, options) };
+  const webpack: WebpackHook = (given, context) => {
+    const result = config.webpack?.(given, context) ?? given;
+    if (options.enabled ?? context.dev) addStamps(result, options);
+    return result;
+  };
+  return { ...config, webpack };
+}

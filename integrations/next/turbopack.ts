@@ -1,0 +1,42 @@
+import { join } from 'node:path';
+import { loadCompiler } from '../../shared-loc/load.ts';
+import { refuseNonJson, type Options } from '../../shared-loc/options.ts';
+import { loaderPath } from '../webpack/config.ts';
+
+export interface TurbopackConfig {
+  rules?: Record<string, unknown>;
+}
+
+/** Rules are keyed by their glob, so this one is spelled as no user would spell it. */
+const JSX_GLOB = '*.{tsx,jsx,mjs,cjs,js}';
+
+export function withTurbopackRule(
+  config: TurbopackConfig | undefined,
+  given: Options,
+): TurbopackConfig {
+  refuseNonJson(given, 'Turbopack');
+  // An `undefined` among the options crashes Turbopack's start-up.
+  const options: unknown = JSON.parse(JSON.stringify({ ...given, enabled: true }));
+  // No `as`: that would rename the module.
+  const loaders = [{ loader: loaderPath(), options }];
+  const rule = (nextMajor() >= 16 ? ruleWithCondition : nestedRule)(loaders, given);
+  return { ...config, rules: { [JSX_GLOB]: rule, ...config?.rules } };
+}
+
+/** 'foreign' is Turbopack's word for code in node_modules. */
+function ruleWithCondition(loaders: object[], { enabled, include }: Options): object {
+  const all = [...(include ? [] : [{ not: 'foreign' }]), ...(enabled ? [] : ['development'])];
+  return all.length > 0 ? { loaders, condition: { all } } : { loaders };
+}
+
+function nestedRule(loaders: object[], { enabled, include }: Options): object {
+  return {
+    ...(!include && { foreign: false }),
+    [enabled ? 'default' : 'development']: { loaders },
+  };
+}
+
+function nextMajor(): number {
+  const from = join(process.cwd(), 'package.json');
+  return parseInt(loadCompiler<{ version: string }>('next/package.json', from).version);
+}

@@ -1,0 +1,48 @@
+import { createHash } from 'node:crypto';
+import { createRequire } from 'node:module';
+import type { Options } from '../../shared-loc/options.ts';
+import { resolveRoot } from '../../shared-loc/source-file.ts';
+import { VERSION } from '../../shared-loc/version.ts';
+import { JSX_FILE, SVELTE_FILE } from '../module-id.ts';
+import { withVueStamps } from './vue-rules.ts';
+
+/** The parts of a webpack or Rspack config that we read or change. */
+export interface Config {
+  mode?: string;
+  context?: string;
+  cache?: unknown;
+  experiments?: { cache?: unknown };
+  module?: { rules?: unknown[] };
+}
+
+export function loaderPath(): string {
+  return createRequire(import.meta.url).resolve('locstamp/loader');
+}
+
+/** Makes `config` stamp. The user's own rule objects stay as they are: other configs may share them. */
+export function addStamps(config: Config, given: Options): void {
+  const options = { ...given, enabled: true, root: resolveRoot(given.root, config.context) };
+  const use = [{ loader: loaderPath(), options }];
+  // Only to spare thousands of loader calls; the loader itself applies `include`.
+  const exclude =
+    options.include || options.root.includes('node_modules') ? [] : [/[\\/]node_modules[\\/]/];
+  // Loaders run from the last rule to the first, so this one sees the file as saved.
+  const rule = { test: [JSX_FILE, SVELTE_FILE], exclude, enforce: 'pre', use };
+  config.module ??= {};
+  config.module.rules = [...withVueStamps(config.module.rules ?? [], options, use), rule];
+  separateCache(config, options);
+}
+
+/** A persistent cache doesn't know a loader's options, and would serve other stamps, or none. */
+function separateCache(config: Config, options: Options): void {
+  const text = JSON.stringify([VERSION, options], (_, value: unknown) =>
+    typeof value === 'function' || value instanceof RegExp ? String(value) : value,
+  );
+  const key = createHash('sha1').update(text).digest('hex').slice(0, 12);
+  for (const owner of [config, config.experiments]) {
+    const cache = owner?.cache as { type?: string; version?: string } | undefined;
+    if (owner && (cache?.type === 'filesystem' || cache?.type === 'persistent')) {
+      owner.cache = { ...cache, version: `${cache.version ?? ''}|locstamp-${key}` };
+    }
+  }
+}

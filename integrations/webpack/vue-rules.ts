@@ -1,0 +1,37 @@
+import { isRecord } from '../../shared-loc/check-options.ts';
+import type { Options } from '../../shared-loc/options.ts';
+import { Stamper } from '../../shared-loc/stamper.ts';
+import { withStampTransform, type CompilerOptions } from '../../vue-compiler-hook/transform.ts';
+import { VUE_JSX_SCRIPT } from '../module-id.ts';
+
+const VUE_LOADER = /(?:^|[\\/])(?:rspack-)?vue-loader(?:$|[\\/](?!node_modules))/;
+
+/**
+ * Takes the rules as VueLoaderPlugin leaves them, with vue-loader's options repeated on its
+ * helpers, and gives copies in which each has our `NodeTransform`.
+ */
+export function withVueStamps(rules: unknown[], options: Options, jsxUse: unknown[]): unknown[] {
+  const componentRule = rules.findLastIndex(
+    (rule) => isRecord(rule) && [rule.use].flat().some(isVueLoader),
+  );
+  if (componentRule < 0) return rules;
+  const stamper = new Stamper(options);
+
+  const rewrite = (entry: unknown): unknown => {
+    if (Array.isArray(entry)) return entry.map(rewrite);
+    if (!isRecord(entry)) return entry;
+    if (!isVueLoader(entry)) return entry.use ? { ...entry, use: rewrite(entry.use) } : entry;
+    const own = (entry.options ?? {}) as { compilerOptions?: CompilerOptions };
+    return {
+      ...entry,
+      options: { ...own, compilerOptions: withStampTransform(own.compilerOptions, stamper) },
+    };
+  };
+  // Here it runs after vue-loader has cut the script out, and before the script's own loaders.
+  const jsxRule = { resourceQuery: VUE_JSX_SCRIPT, use: jsxUse };
+  return rules.map(rewrite).toSpliced(componentRule, 0, jsxRule);
+}
+
+function isVueLoader(entry: unknown): boolean {
+  return isRecord(entry) && typeof entry.loader === 'string' && VUE_LOADER.test(entry.loader);
+}
