@@ -10,6 +10,7 @@ type WebpackHook = (config: Config, context: { dev: boolean }) => Config;
 interface NextConfig {
   webpack?: WebpackHook | null;
   turbopack?: TurbopackConfig;
+  experimental?: { turbo?: TurbopackConfig };
 }
 
 type ConfigFunction = (phase: string, context: unknown) => NextConfig | Promise<NextConfig>;
@@ -40,8 +41,11 @@ function extendConfig(config: NextConfig, options: Options, inDevelopment: boole
     return config;
   }
   // Next says in this variable which bundler runs, and warns of settings for the other.
-  if (process.env.TURBOPACK)
-    return { ...config, turbopack: withTurbopackRule(config.turbopack, options) };
+  if (process.env.TURBOPACK) {
+    // Next 15 reads rules from their older place only while the newer one has none.
+    const rules = config.turbopack?.rules ?? config.experimental?.turbo?.rules;
+    return { ...config, turbopack: withTurbopackRule({ ...config.turbopack, rules }, options) };
+  }
   const webpack: WebpackHook = (given, context) => {
     const result = config.webpack?.(given, context) ?? given;
     if (options.enabled ?? context.dev) addStamps(result, options);

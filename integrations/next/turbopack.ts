@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { loadCompiler } from '../../shared-loc/load.ts';
 import { refuseNonJson, type Options } from '../../shared-loc/options.ts';
 import { loaderPath } from '../webpack/config.ts';
@@ -36,7 +35,8 @@ function nestedRule(loaders: object[], { enabled, include }: Options): object {
   };
 }
 
+/** Asks from the running script: the working directory of a monorepo may hold another Next. */
 function nextMajor(): number {
-  const from = join(process.cwd(), 'package.json');
+  const from = process.argv[1] ?? 'package.json';
   return parseInt(loadCompiler<{ version: string }>('next/package.json', from).version);
 }

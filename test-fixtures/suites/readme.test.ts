@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { expect, test } from '@jest/globals';
-import { installApp, type App } from '../support/app.ts';
+import { installApp, installFolders, type App } from '../support/app.ts';
 import { compileWithBabelrc } from '../support/babel.ts';
 import { writeFiles } from '../support/files.ts';
 import { emptyProject, INSTALL_TIMEOUT } from '../support/install.ts';
@@ -12,6 +12,7 @@ import { addLocstamp } from '../support/tarball.ts';
 import { useBrowser } from '../support/use-browser.ts';
 import { during, visit } from '../support/visit.ts';
 import { appNamed } from './conformance/apps.ts';
+import { BUNDLER_PACKAGES } from './conformance/rows/webpack.ts';
 
 const browser = useBrowser();
 const readme = readFileSync(join(checkout, 'README.md'), 'utf8');
@@ -24,6 +25,11 @@ const PROOFS: Record<string, (snippet: string) => Promise<void>> = {
   'vite-svelte': asConfigOf(appNamed('vite-svelte')),
   svelte: asConfigOf(appNamed('svelte-hook-last')),
   vue: asConfigOf(appNamed('vue-hook')),
+  nuxt: asConfigOf(appNamed('nuxt', 'nuxt-plain')),
+  webpack: asBuildFile(['webpack']),
+  esbuild: asBuildFile(['node', 'build.mjs']),
+  // The snippet sets no base path.
+  next: asConfigOf({ ...appNamed('next-turbopack'), url: '/some-slug' }),
   angular: asAngularTarget,
   babel: asBabelrc,
   swc: asScript,
@@ -33,10 +39,24 @@ const PROOFS: Record<string, (snippet: string) => Promise<void>> = {
 /** The snippet replaces the one file that wires locstamp in, and names it in its first line. */
 function asConfigOf(app: App) {
   return async (snippet: string) => {
-    expect(`${app.root}/${/^\/\/ (.*)/.exec(snippet)?.[1]}`).toBe(app.remove.file);
+    expect(posix.join(app.root, /^\/\/ (.*)/.exec(snippet)![1]!)).toBe(app.remove.file);
     const project = await installApp(app);
     writeFiles(project.dir, { [app.remove.file]: snippet });
-    await during(visit(browser(), project), ({ page }) => expectStamps(page, project.marks()));
+    await during(visit(browser(), project), ({ page }) => expectStamps(page, project.marks(), app));
+  };
+}
+
+/** The snippet, under the name in its first line, must bundle src/index.jsx with its stamp. */
+function asBuildFile(command: string[]) {
+  return async (snippet: string) => {
+    const dir = await installFolders('bundled', [BUNDLER_PACKAGES]);
+    writeFiles(dir, {
+      [/^\/\/ (.*)/.exec(snippet)![1]!]: snippet,
+      '.babelrc': '{ "presets": ["@babel/preset-react"] }',
+      'src/index.jsx': 'console.log(\n  <p />,\n);\n',
+    });
+    await run(command, dir);
+    expect(readFileSync(join(dir, 'dist/main.js'), 'utf8')).toContain('src/index.jsx:2:3');
   };
 }
 

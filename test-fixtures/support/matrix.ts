@@ -9,6 +9,8 @@ export interface MatrixRow {
   tests: string;
   /** Replaces an app's pins or adds to them. `undefined` takes a package out. */
   packages: Record<string, string | undefined>;
+  /** Replaces the versions of locstamp's own dependencies. */
+  dependencies?: Record<string, string>;
   /** Made in every app that the tests install. */
   changes?: Change[];
 }
@@ -32,7 +34,68 @@ const withZone = { file: 'angular.json', from: '"polyfills": []', to: '"polyfill
 const withDevkit = { file: 'angular.json', from: '@angular/build:', to: `${DEVKIT}:` };
 const devkit = (version: string) => ({ '@angular/build': undefined, [DEVKIT]: version });
 
+/** For apps of the conformance table that pin their own versions. */
+function appsRow(name: string, ...apps: string[]): MatrixRow {
+  return { name, files: ['suites/conformance'], tests: `^(${apps.join('|')}) `, packages: {} };
+}
+
+/** These versions count a span from the start of the first file that the process parsed. */
+function olderSwc(version: string): MatrixRow {
+  return {
+    name: `swc-${version.replace(/\.\d+$/, '')}`,
+    files: ['suites/conformance', 'suites/esbuild'],
+    tests: '^(esbuild|webpack in development) ',
+    packages: {},
+    dependencies: { '@swc/core': version },
+  };
+}
+
+const nextSuites = { files: ['suites/conformance', 'suites/next'], tests: '^next-' };
+
 export const MATRIX: MatrixRow[] = [
+  {
+    ...appsRow('webpack-react-18-babel-7', 'webpack'),
+    packages: {
+      '@babel/core': '7.29.21',
+      '@babel/preset-react': '7.29.17',
+      '@babel/preset-typescript': '7.29.17',
+      '@vue/babel-plugin-jsx': '1.5.0',
+      react: '18.3.1',
+      'react-dom': '18.3.1',
+    },
+    changes: [
+      { file: 'web/common.mjs', from: 'ignoreExtensions', to: 'isTSX: true, allExtensions' },
+    ],
+  },
+  {
+    name: 'rspack-1',
+    files: ['suites/conformance', 'suites/webpack'],
+    tests: '^rspack ',
+    packages: {
+      '@rspack/cli': '1.7.12',
+      '@rspack/core': '1.7.12',
+      '@rspack/dev-server': undefined,
+    },
+  },
+  olderSwc('1.7.42'),
+  olderSwc('1.11.31'),
+  {
+    ...appsRow('vite-6', 'vite-react', 'vite-vue'),
+    packages: {
+      '@vitejs/plugin-react': '4.7.0',
+      '@vitejs/plugin-vue': '5.2.4',
+      '@vitejs/plugin-vue-jsx': '4.2.0',
+      'oxc-transform-react': undefined,
+      react: '18.3.1',
+      'react-dom': '18.3.1',
+      vite: '6.4.6',
+    },
+  },
+  // Svelte 4's last Vite plugin is for Vite 5.
+  appsRow('svelte-4', 'vite-svelte-4'),
+  appsRow('sveltekit-2', 'sveltekit-2'),
+  appsRow('solid-1', 'vite-solid-1'),
+  appsRow('svelte-hook', 'svelte-hook-first', 'sveltekit-hook'),
   // Each major is set up as its own `ng new` does it.
   {
     ...angularSuites,
@@ -59,6 +122,9 @@ export const MATRIX: MatrixRow[] = [
     packages: devkit('22.2.7'),
     changes: [withDevkit],
   },
+  { ...nextSuites, name: 'next-15', packages: { next: '15.5.31' } },
+  // The slow tests on webpack, which `npm test` leaves out.
+  { ...nextSuites, name: 'next-16-webpack', tests: '^next-webpack ', packages: {} },
 ];
 
 /** The row that this run of Jest is for, if any. */

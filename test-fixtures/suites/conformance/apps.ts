@@ -3,9 +3,22 @@
 
 import type { App } from '../../support/app.ts';
 import { ANGULAR_APPS } from './rows/angular.ts';
+import { NEXT_APPS } from './rows/next.ts';
+import { LIBRARY_APPS } from './rows/libraries.ts';
+import { META_APPS } from './rows/meta.ts';
+import { ESBUILD_APPS } from './rows/esbuild.ts';
 import { VITE_APPS } from './rows/vite.ts';
+import { WEBPACK_APPS } from './rows/webpack.ts';
 
-export const APPS: App[] = [...VITE_APPS, ...ANGULAR_APPS];
+export const APPS: App[] = [
+  ...VITE_APPS,
+  ...META_APPS,
+  ...LIBRARY_APPS,
+  ...ANGULAR_APPS,
+  ...WEBPACK_APPS,
+  ...ESBUILD_APPS,
+  ...NEXT_APPS,
+];
 
 /** A row of the table, with more folders copied over it. */
 export function appNamed(name: string, ...overlays: string[]): App {

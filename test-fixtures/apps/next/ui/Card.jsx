@@ -1,0 +1,3 @@
+export default function Card({ children }) {
+  return <article data-mark="card">{children}</article>;
+}
