@@ -42,7 +42,8 @@ export function locstamp(options?: Options): HostPlugin {
 
     closeBundle() {
       // On a restart, the old server closes after the new one has been configured.
-      if (analog?.config === this.environment.getTopLevelConfig()) analog.stop();
+      // Vite 5, which Svelte 4 needs, has no `environment`.
+      if (analog && analog.config === this.environment?.getTopLevelConfig()) analog.stop();
     },
 
     handleHotUpdate: {

@@ -1,10 +1,11 @@
 import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { replaceIn } from './files.ts';
-import { installProject, readPackageJson } from './install.ts';
+import { emptyProject, installProject, readPackageJson } from './install.ts';
 import { findMarks, type Mark } from './marks.ts';
 import { currentMatrixRow } from './matrix.ts';
 import { checkout } from './paths.ts';
+import { installWithPnpm } from './pnpm.ts';
 import { addLocstamp } from './tarball.ts';
 
 /** A replacement in one file. */
@@ -50,6 +51,14 @@ export interface App {
    * the `cache` folder, and `preview` is the dev server with optimisation on.
    */
   serveOnly?: { cache: string };
+  /** Durations that the host writes into the DOM. */
+  timings?: RegExp;
+  /** Marks that the host leaves out of a build. */
+  developmentMarks?: string[];
+  /** For a host that writes the time into its output, which is then searched and not compared. */
+  buildsVary?: boolean;
+  /** Left to the row of the matrix that names it. */
+  matrixOnly?: boolean;
 }
 
 /** An installed app, whose files are the caller's to edit. */
@@ -69,11 +78,19 @@ export async function installApp(app: App): Promise<Project> {
 /** Makes a project, with the packed locstamp in it, from folders of test-fixtures/apps. */
 export async function installFolders(name: string, folderNames: string[]): Promise<string> {
   const folders = folderNames.map((folder) => join(checkout, 'test-fixtures/apps', folder));
+  if (existsSync(join(folders[0]!, 'pnpm-workspace.yaml'))) return installWorkspace(name, folders);
   const dir = await installProject(name, manifestOf(folders));
   const filter = (file: string) => !folders.some((folder) => file === join(folder, 'package.json'));
   for (const folder of folders) cpSync(folder, dir, { recursive: true, filter });
   for (const change of currentMatrixRow()?.changes ?? []) applyChange(dir, change);
   await addLocstamp(dir);
+  return dir;
+}
+
+async function installWorkspace(name: string, folders: string[]): Promise<string> {
+  const dir = emptyProject(name);
+  for (const folder of folders) cpSync(folder, dir, { recursive: true });
+  await installWithPnpm(dir);
   return dir;
 }
 

@@ -14,6 +14,7 @@ export interface Mark {
 const TAG = /<([\w:-]+)\s+data-mark="([^"]+)"/g;
 // In Pug, a tag may start with a class and so be a div.
 const PUG_TAG = /(?=[\w.#])([\w-]*)[\w.#-]*\(data-mark="([^"]+)"/g;
+const NAMED_AT_RUN_TIME = /^(svelte:element$|[A-Z])/;
 const GENERATED = /^(\..*|node_modules|dist|build)$/;
 
 /** Every marked tag in the files under `project`, with the stamp it should get from `root`. */
@@ -32,7 +33,7 @@ function marksIn(text: string, file: string): Mark[] {
     const lines = text.slice(0, match.index).split(/\r\n?|\n/);
     return {
       mark: match[2]!,
-      tag: match[1] === 'svelte:element' ? undefined : match[1] || 'div',
+      tag: NAMED_AT_RUN_TIME.test(match[1]!) ? undefined : match[1] || 'div',
       stamp: `${file}:${lines.length}:${lines.at(-1)!.length + 1}`,
     };
   });

@@ -46,17 +46,20 @@ function readElements(page: Page) {
 }
 
 /** The app's HTML without its stamps, and its style sheets, whose selectors hold the scope IDs. */
-export async function readUnstampedDom(page: Page, scopeIds?: RegExp) {
+export async function readUnstampedDom(page: Page, { scopeIds, timings }: Partial<App> = {}) {
   const { html, styles } = await page.evaluate(() => {
     const app = document.querySelector('#app')!.cloneNode(true) as Element;
     for (const element of app.querySelectorAll('*')) element.removeAttribute('data-loc');
     const styles = [...document.querySelectorAll('style')].map((style) =>
-      style.textContent.replace(/\/\*# sourceMappingURL=.*/, ''),
+      style.textContent.replace(/\/\*# sourceMappingURL=.*/g, ''),
     );
     return { html: app.innerHTML, styles };
   });
   const rename = scopeIds ? numberInOrder(scopeIds) : (text: string) => text;
-  return { html: rename(html), styles: styles.map(rename).sort() };
+  return {
+    html: rename(timings ? html.replace(timings, '') : html),
+    styles: styles.map(rename).sort(),
+  };
 }
 
 /** Gives each distinct ID a number, which keeps the link between an element and its styles. */

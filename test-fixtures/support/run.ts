@@ -9,7 +9,11 @@ export type Env = Record<string, string | undefined>;
 const INHERITED =
   /^(NODE_ENV|JEST_.*|FORCE_COLOR|npm_(package|lifecycle)_.*|npm_config_(local_prefix|legacy_peer_deps))$/;
 
-const NO_TELEMETRY = { NG_CLI_ANALYTICS: 'false' };
+const NO_TELEMETRY = {
+  ASTRO_TELEMETRY_DISABLED: '1',
+  NUXT_TELEMETRY_DISABLED: '1',
+  NG_CLI_ANALYTICS: 'false',
+};
 
 /** A user's terminal in `cwd`, on the Node that runs the tests. `extra.PATH` goes in front. */
 function userEnv(cwd: string, extra: Env): Env {

@@ -30,7 +30,10 @@ export async function startServer(command: string[], cwd: string): Promise<Serve
 function answers(origin: string, child: ChildProcess): Promise<boolean> {
   const ask = async () => {
     if (hasEnded(child)) return false;
-    await (await fetch(origin)).arrayBuffer();
+    const response = await fetch(origin);
+    await response.arrayBuffer();
+    // Nuxt answers with a loading page until it is ready.
+    if (response.status === 503) throw new Error('The server is still starting.');
     return true;
   };
   return eventually(ask, 90_000).catch(() => false);

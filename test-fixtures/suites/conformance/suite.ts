@@ -6,6 +6,7 @@ import { applyChange, installApp, type App, type Change, type Project } from '..
 import { hash } from '../../support/cache.ts';
 import { listFiles } from '../../support/files.ts';
 import { INSTALL_TIMEOUT } from '../../support/install.ts';
+import { currentMatrixRow } from '../../support/matrix.ts';
 import { expectNoStamps, expectStamps, readUnstampedDom } from '../../support/page.ts';
 import { run } from '../../support/run.ts';
 import { useBrowser } from '../../support/use-browser.ts';
@@ -17,21 +18,25 @@ const BUILD_TIMEOUT = 180_000;
 /** Jest gives a worker whole files, so each of two files takes every other app. */
 export function describeApps(half: 0 | 1): void {
   const browser = useBrowser();
-  for (const app of APPS.filter((_, index) => index % 2 === half)) {
+  const apps = APPS.filter(({ matrixOnly }) => !matrixOnly || currentMatrixRow());
+  for (const app of apps.filter((_, index) => index % 2 === half)) {
     describe(app.name, () => {
-      describe('in development', () => testDevelopment(app, browser));
-      if (!app.serveOnly) describe('in production', () => testProduction(app, browser));
+      // One project for both, so that a build also meets whatever the dev server has cached.
+      let installing: Promise<Project> | undefined;
+      const install = () => (installing ??= installApp(app));
+      describe('in development', () => testDevelopment(app, install, browser));
+      if (!app.serveOnly) describe('in production', () => testProduction(app, install, browser));
     });
   }
 }
 
-function testDevelopment(app: App, browser: () => Browser): void {
+function testDevelopment(app: App, install: () => Promise<Project>, browser: () => Browser): void {
   let project: Project;
   let plain: Awaited<ReturnType<typeof observePlain>>;
   let stamped: Visit;
 
   beforeAll(async () => {
-    project = await installApp(app);
+    project = await install();
     plain = await withChange(project, app.remove, () => observePlain(browser(), project));
     stamped = await visit(browser(), project);
   }, INSTALL_TIMEOUT);
@@ -53,7 +58,7 @@ function testDevelopment(app: App, browser: () => Browser): void {
   }
 
   test('changes nothing else in the DOM or the styles', async () => {
-    expect(await readUnstampedDom(stamped.page, app.scopeIds)).toEqual(plain.dom);
+    expect(await readUnstampedDom(stamped.page, app)).toEqual(plain.dom);
   });
 
   for (const [name, edit] of Object.entries(app.edits)) {
@@ -93,11 +98,7 @@ async function expectExactAfter(edit: Change, project: Project, { page }: Visit)
 function testAfterServing(app: App, project: () => Project, browser: () => Browser): void {
   const buildsClean = async () => {
     expect(listFiles(join(project().dir, app.serveOnly!.cache))).not.toEqual([]);
-    const files = Object.keys(await build(project()));
-    const read = (file: string) => readFileSync(join(project().dir, app.output, file), 'utf8');
-    const holding = (text: RegExp) => files.filter((file) => text.test(read(file)));
-    expect(holding(/data-mark/)).not.toEqual([]);
-    expect(holding(/data-loc\b/)).toEqual([]);
+    await expectBuildWithout(/data-loc\b/, project());
   };
   test('builds without stamps, with the disk cache on', buildsClean, BUILD_TIMEOUT);
 
@@ -112,11 +113,11 @@ function testAfterServing(app: App, project: () => Project, browser: () => Brows
   test('keeps exact stamps there with enabled: true', keepsStamps, BUILD_TIMEOUT);
 }
 
-function testProduction(app: App, browser: () => Browser): void {
+function testProduction(app: App, install: () => Promise<Project>, browser: () => Browser): void {
   let project: Project;
 
   beforeAll(async () => {
-    project = await installApp(app);
+    project = await install();
   }, INSTALL_TIMEOUT);
 
   const buildsTheSame = async () => {
@@ -124,7 +125,9 @@ function testProduction(app: App, browser: () => Browser): void {
     expect(plain).not.toEqual({});
     expect(await build(project)).toEqual(plain);
   };
-  test('builds the same bytes as without locstamp', buildsTheSame, BUILD_TIMEOUT);
+  const buildsClean = () => expectBuildWithout(/data-loc\b|locstamp/, project);
+  if (app.buildsVary) test('builds with no trace of locstamp', buildsClean, BUILD_TIMEOUT);
+  else test('builds the same bytes as without locstamp', buildsTheSame, BUILD_TIMEOUT);
 
   if (!app.preview) return;
   const keepsStamps = async () => {
@@ -135,16 +138,27 @@ function testProduction(app: App, browser: () => Browser): void {
   test('keeps exact stamps with enabled: true', keepsStamps, BUILD_TIMEOUT);
 }
 
+async function expectBuildWithout(trace: RegExp, project: Project): Promise<void> {
+  const files = Object.keys(await build(project));
+  // The project's own path may well hold our name.
+  const read = (file: string) =>
+    readFileSync(join(project.dir, project.app.output, file), 'utf8').replaceAll(project.dir, '');
+  const holding = (text: RegExp) => files.filter((file) => text.test(read(file)));
+  expect(holding(/data-mark/)).not.toEqual([]);
+  expect(holding(trace)).toEqual([]);
+}
+
 function expectInPreview(check: typeof expectStamps, browser: Browser, project: Project) {
+  const marks = project.marks().filter(({ mark }) => !project.app.developmentMarks?.includes(mark));
   return during(visit(browser, project, project.app.preview), ({ page }) =>
-    check(page, project.marks(), project.app),
+    check(page, marks, project.app),
   );
 }
 
 function observePlain(browser: Browser, project: Project) {
   return during(visit(browser, project), async ({ page, messages }) => {
     await expectNoStamps(page, project.marks(), project.app);
-    return { dom: await readUnstampedDom(page, project.app.scopeIds), messages: messages() };
+    return { dom: await readUnstampedDom(page, project.app), messages: messages() };
   });
 }
 

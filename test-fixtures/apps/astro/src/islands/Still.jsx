@@ -1,0 +1,3 @@
+export default function Still() {
+  return <footer data-mark="still">Rendered on the server alone</footer>;
+}

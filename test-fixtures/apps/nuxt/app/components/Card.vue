@@ -1,0 +1,3 @@
+<template>
+  <section data-mark="card"><slot /></section>
+</template>

@@ -1,0 +1,3 @@
+<template>
+  <aside>Excluded</aside>
+</template>

@@ -1,0 +1,1 @@
+<section data-mark="card"><slot /></section>
