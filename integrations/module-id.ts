@@ -4,6 +4,9 @@ export const SVELTE_FILE = /\.svelte$/;
 /** The query of a Vue component's JSX script, as plugin-vue and vue-loader write it. */
 export const VUE_JSX_SCRIPT = /[?&]type=script&(?:.*&)?lang[.=][jt]sx\b/;
 
+/** The query of a block that vue-loader takes from the component itself, not from a `src`. */
+export const VUE_INLINE_BLOCK = /[?&]vue&type=(?!.*&external\b)/;
+
 /** With these, the module is something made of the file: its text, its URL, its styles. */
 const NOT_THE_SOURCE =
   /[?&](?:raw|url|inline|worker|sharedworker|direct|type=(?:style|template))(?:[&=]|$)/;

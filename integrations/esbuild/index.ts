@@ -45,8 +45,7 @@ async function load(
   file: OnLoadArgs,
   build: BuildOptions,
 ): Promise<OnLoadResult | undefined> {
-  const extension = extname(file.path);
-  const loader = build.loader?.[extension] ?? (extension.slice(1) as Loader);
+  const loader = loaderOf(file.path, build.loader);
   const isJsx = (loader === 'jsx' || loader === 'tsx') && !file.with?.type;
   if (!isJsx || !holdsSource(file.path, file.suffix)) return undefined;
   const result = stampModule(stamper, await readFile(file.path, 'utf8'), file.path);
@@ -55,6 +54,15 @@ async function load(
     loader,
     contents: result.code + (build.sourcemap ? mapComment(result.map, file.path) : ''),
   };
+}
+
+/** As in esbuild, the longest extension decides: `.demo.jsx` before `.jsx`. */
+function loaderOf(path: string, loaders: BuildOptions['loader'] = {}): Loader {
+  const [longest] = Object.entries(loaders)
+    .filter(([extension]) => path.endsWith(extension))
+    .sort(([a], [b]) => b.length - a.length);
+  const loader = longest?.[1] ?? 'default';
+  return loader === 'default' ? (extname(path).slice(1) as Loader) : loader;
 }
 
 /** A comment is the only way to hand esbuild a map. */

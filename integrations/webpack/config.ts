@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import type { Options } from '../../shared-loc/options.ts';
 import { resolveRoot } from '../../shared-loc/source-file.ts';
 import { VERSION } from '../../shared-loc/version.ts';
-import { JSX_FILE, SVELTE_FILE } from '../module-id.ts';
+import { JSX_FILE, SVELTE_FILE, VUE_INLINE_BLOCK } from '../module-id.ts';
 import { withVueStamps } from './vue-rules.ts';
 
 /** The parts of a webpack or Rspack config that we read or change. */
@@ -26,23 +26,29 @@ export function addStamps(config: Config, given: Options): void {
   // Only to spare thousands of loader calls; the loader itself applies `include`.
   const exclude =
     options.include || options.root.includes('node_modules') ? [] : [/[\\/]node_modules[\\/]/];
+  // vue-loader can request a block under the name `App.vue.tsx`, before it has cut the block out.
+  const resourceQuery = { not: [VUE_INLINE_BLOCK] };
   // Loaders run from the last rule to the first, so this one sees the file as saved.
-  const rule = { test: [JSX_FILE, SVELTE_FILE], exclude, enforce: 'pre', use };
+  const rule = { test: [JSX_FILE, SVELTE_FILE], resourceQuery, exclude, enforce: 'pre', use };
   config.module ??= {};
-  config.module.rules = [...withVueStamps(config.module.rules ?? [], options, use), rule];
-  separateCache(config, options);
+  const key = cacheKey(options);
+  config.module.rules = [...withVueStamps(config.module.rules ?? [], options, key, use), rule];
+  separateCache(config, key);
 }
 
-/** A persistent cache doesn't know a loader's options, and would serve other stamps, or none. */
-function separateCache(config: Config, options: Options): void {
+function cacheKey(options: Options): string {
   const text = JSON.stringify([VERSION, options], (_, value: unknown) =>
     typeof value === 'function' || value instanceof RegExp ? String(value) : value,
   );
-  const key = createHash('sha1').update(text).digest('hex').slice(0, 12);
+  return `locstamp-${createHash('sha1').update(text).digest('hex').slice(0, 12)}`;
+}
+
+/** A persistent cache doesn't know a loader's options, and would serve other stamps, or none. */
+function separateCache(config: Config, key: string): void {
   for (const owner of [config, config.experiments]) {
     const cache = owner?.cache as { type?: string; version?: string } | undefined;
     if (owner && (cache?.type === 'filesystem' || cache?.type === 'persistent')) {
-      owner.cache = { ...cache, version: `${cache.version ?? ''}|locstamp-${key}` };
+      owner.cache = { ...cache, version: `${cache.version ?? ''}|${key}` };
     }
   }
 }

@@ -10,7 +10,12 @@ const VUE_LOADER = /(?:^|[\\/])(?:rspack-)?vue-loader(?:$|[\\/](?!node_modules))
  * Takes the rules as VueLoaderPlugin leaves them, with vue-loader's options repeated on its
  * helpers, and gives copies in which each has our `NodeTransform`.
  */
-export function withVueStamps(rules: unknown[], options: Options, jsxUse: unknown[]): unknown[] {
+export function withVueStamps(
+  rules: unknown[],
+  options: Options,
+  cacheKey: string,
+  jsxUse: unknown[],
+): unknown[] {
   const componentRule = rules.findLastIndex(
     (rule) => isRecord(rule) && [rule.use].flat().some(isVueLoader),
   );
@@ -22,14 +27,19 @@ export function withVueStamps(rules: unknown[], options: Options, jsxUse: unknow
     if (!isRecord(entry)) return entry;
     if (!isVueLoader(entry)) return entry.use ? { ...entry, use: rewrite(entry.use) } : entry;
     const own = (entry.options ?? {}) as { compilerOptions?: CompilerOptions };
-    return {
-      ...entry,
-      options: { ...own, compilerOptions: withStampTransform(own.compilerOptions, stamper) },
-    };
+    const compilerOptions = stamping(own.compilerOptions, stamper, cacheKey);
+    return { ...entry, options: { ...own, compilerOptions } };
   };
   // Here it runs after vue-loader has cut the script out, and before the script's own loaders.
   const jsxRule = { resourceQuery: VUE_JSX_SCRIPT, use: jsxUse };
   return rules.map(rewrite).toSpliced(componentRule, 0, jsxRule);
+}
+
+function stamping(own: CompilerOptions | undefined, stamper: Stamper, cacheKey: string): object {
+  // Vue caches a component by the text of these options, and our hook's text is always the same.
+  const keyed = { ...own, locstamp: cacheKey };
+  // thread-loader sends options as JSON. The hook would arrive as `null`, and crash the compiler.
+  return { ...withStampTransform(keyed, stamper), toJSON: () => keyed };
 }
 
 function isVueLoader(entry: unknown): boolean {

@@ -17,9 +17,16 @@ const RESULTS: Record<string, unknown> = {
   'locstamp/vue': 'function',
   'locstamp/vite': 'locstamp',
   'locstamp/angular': ['locstamp', 'function', 'MISSING_COMPILER'],
+  'locstamp/webpack': ['pre', 'loader.cjs'],
+  'locstamp/rspack': ['pre', 'loader.cjs'],
+  'locstamp/loader': '<p data-loc="a.jsx:1:1"></p>',
+  'locstamp/esbuild': 'locstamp',
+  'locstamp/next': ['/shop', 'function'],
+  'locstamp/nuxt': 'locstamp',
 };
 
-const HOSTS = /(^|\/)(@angular|@babel|@vue|react|preact|solid-js|svelte|vue|vite|typescript)(\/|$)/;
+const HOSTS =
+  /(^|\/)(@angular|@babel|@rspack|@vue|react|preact|solid-js|svelte|vue|vite|webpack|esbuild|next|nuxt|typescript)(\/|$)/;
 
 const manifest = readPackageJson(checkout);
 const entries = Object.keys(manifest.exports)

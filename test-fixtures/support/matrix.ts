@@ -44,7 +44,7 @@ function olderSwc(version: string): MatrixRow {
   return {
     name: `swc-${version.replace(/\.\d+$/, '')}`,
     files: ['suites/conformance', 'suites/esbuild'],
-    tests: '^(esbuild|webpack in development) ',
+    tests: '^esbuild (in development|plugin:) ',
     packages: {},
     dependencies: { '@swc/core': version },
   };

@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { cached, hash } from './cache.ts';
 import { linkTree, listFiles } from './files.ts';
 import { emptyProject, installPackages, readPackageJson } from './install.ts';
+import { currentMatrixRow } from './matrix.ts';
 import { checkout } from './paths.ts';
 import { run } from './run.ts';
 
@@ -46,7 +47,9 @@ export async function addLocstamp(project: string): Promise<void> {
   const { unpacked } = await packTarball();
   const { dependencies, bin = {} } = readPackageJson(unpacked);
   const target = join(project, 'node_modules/locstamp');
-  const installed = await installPackages({ dependencies });
+  const installed = await installPackages({
+    dependencies: { ...dependencies, ...currentMatrixRow()?.dependencies },
+  });
   linkTree(unpacked, target);
   linkTree(join(installed, 'node_modules'), join(target, 'node_modules'));
   for (const [name, file] of Object.entries<string>(bin)) {

@@ -1,4 +1,6 @@
 // Usage: node probe.cjs <import|require> <entry>. Uses the entry and prints the result as JSON.
+const { writeFileSync } = require('node:fs');
+const { basename, resolve } = require('node:path');
 
 /** The factory must be both the named and the default export. */
 function factory(entry) {
@@ -14,6 +16,23 @@ function errorCodeOf(action) {
   }
 }
 
+/** The rule that the plugin adds, whose loader it must find from either module system. */
+function addedRule(entry) {
+  const options = { mode: 'development' };
+  factory(entry)().apply({ options, hooks: { environment: { tap: (_, tapped) => tapped() } } });
+  const [{ enforce, use }] = options.module.rules;
+  return [enforce, basename(use[0].loader)];
+}
+
+function runLoader(entry) {
+  const [resourcePath, code] = [resolve('a.jsx'), '<p></p>'];
+  writeFileSync(resourcePath, code);
+  return new Promise((done) => {
+    const callback = (_, output) => done(output);
+    entry.default.call({ resourcePath, getOptions: () => ({}), callback }, code);
+  });
+}
+
 const uses = {
   locstamp: ({ decode, encode }) => decode(encode({ file: 'a.jsx', line: 2, column: 3 })),
   'locstamp/babel': (entry) => typeof entry.default,
@@ -27,6 +46,16 @@ const uses = {
     typeof createTransformer(),
     errorCodeOf(() => stampTemplate('<p></p>', 'a.html')),
   ],
+  'locstamp/webpack': addedRule,
+  'locstamp/rspack': addedRule,
+  'locstamp/loader': runLoader,
+  'locstamp/esbuild': (entry) => factory(entry)().name,
+  'locstamp/next': (entry) => {
+    if (entry.default !== entry.withLocstamp) throw new Error('The default is not withLocstamp.');
+    const { basePath, webpack } = entry.withLocstamp({ basePath: '/shop' });
+    return [basePath, typeof webpack];
+  },
+  'locstamp/nuxt': async (entry) => (await factory(entry).getMeta()).configKey,
 };
 
 const [how, name] = process.argv.slice(2);

@@ -1,10 +1,16 @@
 import { decode, encode, findElements, locate } from 'locstamp';
 import { createTransformer, stampComponent, stampTemplate } from 'locstamp/angular';
 import babel from 'locstamp/babel';
+import esbuild, { locstamp as namedEsbuild } from 'locstamp/esbuild';
+import loader from 'locstamp/loader';
+import next, { withLocstamp } from 'locstamp/next';
+import nuxt, { type Options as NuxtOptions } from 'locstamp/nuxt';
+import rspack, { locstamp as namedRspack } from 'locstamp/rspack';
 import svelte, { locstamp as namedSvelte } from 'locstamp/svelte';
 import { stampJsx } from 'locstamp/swc';
 import vite, { locstamp as namedVite } from 'locstamp/vite';
 import vue, { locstamp as namedVue } from 'locstamp/vue';
+import webpack, { locstamp as namedWebpack } from 'locstamp/webpack';
 
 export const value: string = encode({ file: 'a.tsx', line: 1, column: 1 });
 export const line: number | undefined = decode(value)?.line;
@@ -14,6 +20,9 @@ export const html: string | undefined = stampTemplate('<p></p>', 'a.html')?.code
 export const others = [babel, findElements, stampComponent, createTransformer({ names: true })];
 export const hooks = [svelte(), vite({ enabled: true }), vue({ attribute: 'data-at' })];
 export const named = [namedSvelte(), namedVite(), namedVue()];
+export const bundlers = [webpack({ names: true }), rspack(), esbuild(), loader, nuxt];
+export const namedBundlers = [namedWebpack(), namedRspack(), namedEsbuild()];
+export const basePath: string = withLocstamp({ basePath: '/shop' }, { names: true }).basePath;
 
 // These would pass if a type had decayed to `any`.
 // @ts-expect-error The result may be null.
@@ -28,3 +37,13 @@ vite({ enable: true });
 vue({ enable: true });
 // @ts-expect-error No such option.
 createTransformer({ enable: true });
+// @ts-expect-error No such option.
+webpack({ enable: true });
+// @ts-expect-error No such option.
+rspack({ enable: true });
+// @ts-expect-error No such option.
+esbuild({ enable: true });
+// @ts-expect-error No such option.
+next({}, { enable: true });
+// @ts-expect-error No such option.
+export const forNuxt: NuxtOptions = { enable: true };

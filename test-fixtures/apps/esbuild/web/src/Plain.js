@@ -1,0 +1,3 @@
+export default function Plain() {
+  return <p data-mark="plain">🍮 é <b data-mark="plain-child">JSX in a .js file</b></p>;
+}

@@ -1,0 +1,4 @@
+module.exports = function count(code, map) {
+  globalThis.compiled++;
+  this.callback(null, code, map);
+};

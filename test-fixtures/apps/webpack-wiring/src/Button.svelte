@@ -1,0 +1,1 @@
+<button data-mark="svelte">Go</button>
