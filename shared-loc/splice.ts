@@ -1,4 +1,6 @@
-import MagicString from 'magic-string';
+import { encodeMappings, type Insertion } from './mappings.ts';
+
+export type { Insertion };
 
 export interface SourceMap {
   version: number;
@@ -11,11 +13,6 @@ export interface SourceMap {
 export interface StampResult {
   code: string;
   map: SourceMap;
-}
-
-export interface Insertion {
-  at: number;
-  text: string;
 }
 
 /** @param insertions In the order of the text. */
@@ -31,11 +28,9 @@ export function insertAll(code: string, insertions: Insertion[]): string {
 
 /** Inserts text and touches nothing else. The map has a segment for every token. */
 export function splice(code: string, insertions: Insertion[], sourceName: string): StampResult {
-  const output = new MagicString(code);
-  for (const { at, text } of insertions) output.appendLeft(at, text);
-  const { mappings } = output.generateMap({ hires: 'boundary' });
+  const mappings = encodeMappings(code, insertions);
   return {
-    code: output.toString(),
+    code: insertAll(code, insertions),
     map: { version: 3, sources: [sourceName], sourcesContent: [code], names: [], mappings },
   };
 }
