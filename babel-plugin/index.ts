@@ -52,7 +52,10 @@ function stampFile(
   if (!source) return;
   // `transformFromAst` can be called without the text.
   const code = file.code || (readSaved(source.path) ?? '');
-  const tags = readTags(types, file.ast.program, code, source.file, stamper.options);
+  const tags = stamper.read(source, code, () =>
+    readTags(types, file.ast.program, code, source.file, stamper.options),
+  );
+  if (!tags) return;
   for (const { tag, name, value } of stamper.stamps(source, code, tags)) {
     const literal = types.stringLiteral(value);
     // Without `raw`, the generator writes backslash escapes, which JSX would take literally.

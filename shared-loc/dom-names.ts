@@ -32,3 +32,10 @@ export function isDomName(name: string): boolean {
 export function isSvgOnlyName(name: string): boolean {
   return name === 'svg' || (SVG.has(name) && !HTML.has(name));
 }
+
+/** Whether an HTML element has no content and no closing tag. */
+export function isVoidName(name: string): boolean {
+  return /^(?:area|base|br|col|command|embed|hr|img|input|keygen|link|meta|param|source|track|wbr)$/.test(
+    name,
+  );
+}

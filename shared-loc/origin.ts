@@ -12,10 +12,16 @@ export interface Origin {
 
 export function readSaved(path: string): string | undefined {
   try {
-    return readFileSync(path, 'utf8');
+    const text = readFileSync(path, 'utf8');
+    return text.startsWith('\uFFFD\uFFFD') ? fromUtf16(readFileSync(path)) : text;
   } catch {
     return undefined;
   }
+}
+
+/** TypeScript, and so Angular, reads UTF-16 by its byte-order mark. */
+function fromUtf16(bytes: Buffer): string {
+  return (bytes[0] === 0xfe ? bytes.swap16() : bytes).toString('utf16le');
 }
 
 /**

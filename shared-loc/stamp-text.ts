@@ -3,7 +3,7 @@ import { readOptions } from './options.ts';
 import type { SourceFile } from './source-file.ts';
 import { splice, type Insertion, type StampResult } from './splice.ts';
 import { Stamper } from './stamper.ts';
-import { Unreadable, type Tag } from './tag.ts';
+import type { Tag } from './tag.ts';
 
 /** Finds the tags of one language in source order, or throws `Unreadable`. */
 export type Reader = (code: string, source: SourceFile, stamper: Stamper) => Tag[];
@@ -29,15 +29,8 @@ export function findInsertions(
   enabledByDefault = true,
 ): Insertion[] {
   const source = stamper.accept(filename, enabledByDefault);
-  if (!source) return [];
-  let tags: Tag[];
-  try {
-    tags = read(code, source, stamper);
-  } catch (error) {
-    if (!(error instanceof Unreadable)) throw error;
-    stamper.report.warn(source.file, error.position, `left unstamped: ${error.message}`);
-    return [];
-  }
+  const tags = source && stamper.read(source, code, () => read(code, source, stamper));
+  if (!source || !tags) return [];
   // A tag inside an attribute starts after its owner, yet its stamp comes first.
   return stamper
     .stamps(source, code, tags)

@@ -2,13 +2,14 @@ import { fileEncoder } from './browser/encode.ts';
 import { escapeText } from './browser/escape.ts';
 import { DEFAULT_ATTRIBUTE } from './browser/location.ts';
 import { createFileFilter } from './file-filter.ts';
+import { readWithinLimits } from './limits.ts';
 import type { Options } from './options.ts';
 import { readSaved, traceOrigin, type Origin } from './origin.ts';
 import { bomLength, positionsIn } from './positions.ts';
 import { Reporter } from './reporter.ts';
 import { isVirtual, resolveRoot, toSourceFile, type SourceFile } from './source-file.ts';
 import { selectTags } from './tag-rule.ts';
-import { findAttribute, type Range, type Tag } from './tag.ts';
+import { findAttribute, Unreadable, type Range, type Tag } from './tag.ts';
 
 /** One attribute for a compiler to attach. The value needs no escaping in any language. */
 export interface Stamp<T extends Tag = Tag> {
@@ -56,6 +57,17 @@ export class Stamper {
     }
     const reason = this.#whyLeftOut(source);
     return reason ? skip(source.file, reason) : source;
+  }
+
+  /** The tags that `read` finds in `code`, or `null` and a warning when it cannot be read. */
+  read<T extends Tag>(source: SourceFile, code: string, read: () => T[]): T[] | null {
+    try {
+      return readWithinLimits(code, read);
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      this.report.warn(source.file, error.position, `left unstamped: ${error.message}`);
+      return null;
+    }
   }
 
   /**

@@ -37,8 +37,8 @@ export function createNodeTransform(
 
   function plan(root: RootNode, filename: string | undefined): Stamp<VueTag>[] {
     const source = stamper.accept(filename, enabledByDefault());
-    if (!source) return [];
-    const tags = readVueTags(root);
+    const tags = source && stamper.read(source, root.source, () => readVueTags(root));
+    if (!source || !tags) return [];
     const found = findTemplateOrigin(stamper, source, root.source, tags);
     return found ? stamper.stamps(found.source, root.source, tags, () => found.origin) : [];
   }

@@ -2,7 +2,7 @@ import { isCustomElementName, isDomName, isSvgOnlyName } from '../dom-names.ts';
 import type { Options } from '../options.ts';
 import { nest, type Tag } from '../tag.ts';
 import type { Bindings } from './bindings.ts';
-import { isFrom, NON_DOM_PACKAGES, STRICT_PACKAGES } from './packages.ts';
+import { isFrom, NON_DOM_PACKAGES, STRICT_PACKAGES, VUE_PACKAGES } from './packages.ts';
 
 const SCENE_PROPS = new Set(['args', 'attach', 'geometry', 'material', 'position', 'castShadow']);
 const DOM_PROPS = new Set(['d', 'x1', 'y1', 'class', 'className', 'src', 'stroke', 'fill']);
@@ -15,8 +15,7 @@ export function classifyJsx<T extends Tag>(
   options: Options,
 ): T[] {
   nest(tags);
-  // Vue's JSX looks up a dashed name as a component.
-  const isVue = file.endsWith('.vue') || isFrom(bindings.modules, ['vue', 'vue-router', '@vue']);
+  const isVue = file.endsWith('.vue') || isFrom(bindings.modules, VUE_PACKAGES);
   const inScene = sceneTest(tags, bindings);
   const ignored = [...NON_DOM_PACKAGES, ...STRICT_PACKAGES, ...(options.ignorePackages ?? [])];
 

@@ -23,6 +23,9 @@ export const NON_DOM_PACKAGES = [
 /** Their components throw or warn on a prop that they have no element to pass on to. */
 export const STRICT_PACKAGES = ['@headlessui', 'react', 'preact', 'solid-js', 'vue'];
 
+/** A file that imports one of these has Vue's JSX, which looks up a dashed name as a component. */
+export const VUE_PACKAGES = ['vue', 'vue-router', '@vue'];
+
 /** A name in `packages` covers its subpaths, and a bare scope covers all the scope's packages. */
 export function isFrom(modules: Iterable<string>, packages: readonly string[]): boolean {
   for (const module of modules) {

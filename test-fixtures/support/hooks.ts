@@ -5,31 +5,41 @@ import babelPlugin from '../../babel-plugin/index.ts';
 import { locstamp as sveltePreprocessor } from '../../svelte-preprocess/index.ts';
 import { stampJsx } from '../../swc-transform/index.ts';
 import { locstamp as vueTransform } from '../../vue-compiler-hook/index.ts';
+import type { Dialect } from './generate.ts';
 
 const require = createRequire(import.meta.url);
 
 /** One compiler hook behind one interface, for tests of what all must do alike. */
 export interface Hook {
   name: string;
+  dialect: Dialect;
   extension: string;
+  /** Whether it reads and gives source text, rather than a host's tree. */
+  splices: boolean;
   /** Whether it is on by default wherever it is called. */
   direct: boolean;
   /** A component whose second line starts with `markup`. */
   wrap(markup: string): string;
   /** Gives text in which each attribute stands as `name="value"`. */
-  run(code: string, filename: string, options?: any): string;
+  run(code: string, filename: string, options?: any, timesListed?: number): string;
 }
 
-const jsx = { extension: '.jsx', wrap: (markup: string) => `export default <>\n${markup}\n</>;\n` };
+const jsx = {
+  dialect: 'jsx' as const,
+  extension: '.jsx',
+  wrap: (markup: string) => `export default <>\n${markup}\n</>;\n`,
+};
 
 export const HOOKS: Hook[] = [
   {
     name: 'Babel',
+    splices: false,
     ...jsx,
     direct: false,
     run: (code, filename, options) =>
       babel.transformSync(code, {
         filename,
+        compact: false,
         babelrc: false,
         configFile: false,
         parserOpts: { plugins: ['jsx'] },
@@ -38,12 +48,15 @@ export const HOOKS: Hook[] = [
   },
   {
     name: 'SWC',
+    splices: true,
     ...jsx,
     direct: true,
     run: (code, filename, options) => stampJsx(code, filename, options)?.code ?? code,
   },
   {
     name: 'Svelte',
+    dialect: 'svelte',
+    splices: true,
     extension: '.svelte',
     direct: false,
     wrap: (markup) => `<script>let a;</script>\n${markup}\n`,
@@ -52,6 +65,8 @@ export const HOOKS: Hook[] = [
   },
   {
     name: 'Vue',
+    dialect: 'vue',
+    splices: false,
     extension: '.vue',
     direct: false,
     wrap: (markup) => `<template>\n${markup}\n</template>\n`,
@@ -59,6 +74,8 @@ export const HOOKS: Hook[] = [
   },
   {
     name: 'Angular',
+    dialect: 'angular',
+    splices: true,
     extension: '.html',
     direct: true,
     wrap: (markup) => `@let a = 1;\n${markup}\n`,
@@ -66,6 +83,8 @@ export const HOOKS: Hook[] = [
   },
   {
     name: 'Angular, inline',
+    dialect: 'angular',
+    splices: true,
     extension: '.ts',
     direct: true,
     wrap: (markup) => `@Component({ template: \`\n${markup}\n\` })\nclass App {}\n`,
@@ -73,9 +92,9 @@ export const HOOKS: Hook[] = [
   },
 ];
 
-function runVue(code: string, filename: string, options: any): string {
+function runVue(code: string, filename: string, options: any, timesListed = 1): string {
   const { compileTemplate, parse } = require('vue/compiler-sfc');
-  const transform = vueTransform(options);
+  const transforms = Array.from({ length: timesListed }, () => vueTransform(options));
   const { template } = parse(code, { filename }).descriptor;
   let seen = '';
   const record = ({ type, tag, props }: any) => {
@@ -84,7 +103,7 @@ function runVue(code: string, filename: string, options: any): string {
     seen += `<${tag}${plain.map((prop: any) => ` ${prop.name}="${prop.value.content}"`).join('')}>`;
   };
   if (!template) return seen;
-  const compilerOptions = { nodeTransforms: [transform, record] };
+  const compilerOptions = { nodeTransforms: [...transforms, record] };
   compileTemplate({
     id: 'hook',
     filename,
