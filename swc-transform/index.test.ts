@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { captureWarnings } from '../test-fixtures/support/warnings.ts';
 import { stampJsx } from './index.ts';
+import { canParsePartially } from './partial-tree.ts';
 
 test.each([
   ['a.js', '#!/usr/bin/env node\n// leading\n', 3],
@@ -47,4 +48,14 @@ test('a missing file name is refused', () => {
   expect(() => (stampJsx as any)('<p/>')).toThrow(
     expect.objectContaining({ code: 'BAD_ARGUMENT' }),
   );
+});
+
+test('the installed SWC allows the partial tree, on which the benchmark figures rest', () => {
+  expect(canParsePartially()).toBe(true);
+});
+
+test('text that looks like the tree is only text', () => {
+  const lookalike = '"type":"JSXElement","span":{"start":1,"end":99},"opening":,"children":[';
+  const code = `<p title='${lookalike}'`;
+  expect(stampJsx(`${code}/>`, 'a.jsx')?.code).toBe(`${code} data-loc="a.jsx:1:1"/>`);
 });

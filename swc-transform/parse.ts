@@ -3,6 +3,7 @@ import type { SyntaxNode } from '../shared-loc/jsx/syntax.ts';
 import { lazy } from '../shared-loc/load.ts';
 import { bomLength } from '../shared-loc/positions.ts';
 import { byteOffsets } from './byte-offsets.ts';
+import { assertParserSurvives } from './stack-guard.ts';
 import { toUnreadable } from './syntax-error.ts';
 
 const swc = lazy<typeof Swc>('@swc/core');
@@ -37,35 +38,41 @@ const FLOW = {
  */
 const LAST_STATEMENT = '\n;';
 
-export interface Parsed {
-  program: SyntaxNode;
+export interface Parsed<Tree> {
+  tree: Tree;
   /** From a span's number to an offset in the code. */
   toOffset(position: number): number;
 }
 
-export function parse(code: string, file: string): Parsed {
+type Parser<Tree> = (text: string, dialect: object) => Tree;
+
+export const wholeTree: Parser<SyntaxNode & { span: Swc.Span }> = (text, dialect) =>
+  swc().parseSync(text, dialect as Swc.ParseOptions) as unknown as SyntaxNode & { span: Swc.Span };
+
+export function parse<Tree extends { span: Swc.Span }>(
+  code: string,
+  file: string,
+  parser: Parser<Tree>,
+): Parsed<Tree> {
   const bom = bomLength(code);
   const text = code.slice(bom) + LAST_STATEMENT;
-  const program = parseAnyDialect(text, file);
+  const tree = parseAnyDialect(text, file, parser);
   const byteLength = Buffer.byteLength(text);
-  const base = program.span.end - byteLength;
+  const base = tree.span.end - byteLength;
   const fromBytes = byteLength === text.length ? (bytes: number) => bytes : byteOffsets(text);
-  return {
-    program: program as unknown as SyntaxNode,
-    toOffset: (position) => fromBytes(position - base) + bom,
-  };
+  return { tree, toOffset: (position) => fromBytes(position - base) + bom };
 }
 
 /** An extension doesn't tell what a project's Babel config lets a .js file hold. */
-function parseAnyDialect(text: string, file: string): Swc.Program {
+function parseAnyDialect<Tree>(text: string, file: string, parser: Parser<Tree>): Tree {
   const dialects = /\.[cm]?tsx?$/i.test(file)
     ? [TYPESCRIPT]
     : [JAVASCRIPT, FLOW, TYPESCRIPT, SLOPPY_SCRIPT];
-  const { parseSync } = swc();
+  assertParserSurvives(text, dialects);
   let firstError: unknown;
   for (const dialect of dialects) {
     try {
-      return parseSync(text, { ...dialect, target: 'esnext' } as Swc.ParseOptions);
+      return parser(text, dialect);
     } catch (error) {
       firstError ??= error;
     }

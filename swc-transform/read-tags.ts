@@ -1,58 +1,53 @@
-import type { JSXAttributeOrSpread, JSXElement, JSXOpeningElement, Span } from '@swc/core';
-import { isDomName } from '../shared-loc/dom-names.ts';
+import type { JSXAttributeOrSpread, JSXOpeningElement, Span } from '@swc/core';
 import { Bindings } from '../shared-loc/jsx/bindings.ts';
 import { classifyJsx } from '../shared-loc/jsx/classify.ts';
 import { jsxName, type SyntaxNode } from '../shared-loc/jsx/syntax.ts';
 import type { Options } from '../shared-loc/options.ts';
+import { countUpTo } from '../shared-loc/positions.ts';
 import type { Reader } from '../shared-loc/stamp-text.ts';
 import type { Attribute, Tag } from '../shared-loc/tag.ts';
-import { parse, type Parsed } from './parse.ts';
+import { findCandidates, needsWholeFile } from './candidates.ts';
+import { parse, wholeTree } from './parse.ts';
+import { canParsePartially, parsePartially, type Element } from './partial-tree.ts';
+import { visit } from './visit.ts';
 
 const TRIVIA = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y;
 
-/** Parsing is most of the cost, so a file that cannot hold a tag to stamp is spared it. */
-export const readJsxToStamp: Reader = (code, { file }, { options }) =>
-  mayNeedStamps(code, file, options) ? readJsxTags(code, file, options) : [];
+/** Reads only what bears on stamps. Parsing is most of the cost, and many files are spared it. */
+export const readJsxToStamp: Reader = (code, { file }, { options }) => {
+  // There `<div>x` is a type assertion.
+  if (/\.[cm]?ts$/i.test(file)) return [];
+  if (options.components) return code.includes('<') ? readJsxTags(code, file, options) : [];
+  const candidates = findCandidates(code);
+  if (candidates.length === 0) return [];
+  if (needsWholeFile(code) || !canParsePartially()) return readJsxTags(code, file, options);
+  return classifyJsx(tagsAround(candidates, code, file), new Bindings(), file, options);
+};
 
 export function readJsxTags(code: string, file: string, options: Options): Tag[] {
-  const parsed = parse(code, file);
+  const { tree, toOffset } = parse(code, file, wholeTree);
   const tags: Tag[] = [];
   const bindings = new Bindings();
-  visit(parsed.program, (node) => {
-    if (node.type === 'JSXElement') tags.push(toTag(node as unknown as JSXElement, code, parsed));
+  visit(tree, (node) => {
+    if (node.type === 'JSXElement') tags.push(toTag(node as unknown as Element, code, toOffset));
     else bindings.add(node);
   });
   return classifyJsx(tags, bindings, file, options);
 }
 
-function mayNeedStamps(code: string, file: string, options: Options): boolean {
-  // There `<div>x` is a type assertion.
-  if (/\.[cm]?ts$/i.test(file)) return false;
-  if (options.components) return code.includes('<');
-  // A comment can stand between `<` and the name; that is rare enough to leave to the parser.
-  for (const [, name] of code.matchAll(/<\s*(?:\/[*/]|([\w$\x80-\uffff-]+))/g)) {
-    if (name === undefined || (isDomName(name) && /^[a-z]|-/.test(name))) return true;
-  }
-  return false;
+/** The tags that start at or enclose one of the ascending `offsets`. */
+function tagsAround(offsets: number[], code: string, file: string): Tag[] {
+  const { tree, toOffset } = parse(code, file, parsePartially);
+  const matters = ({ start, end }: Span) =>
+    (offsets[countUpTo(offsets, toOffset(start) - 1)] ?? Infinity) < toOffset(end);
+  return tree.elements(matters).map((element) => toTag(element, code, toOffset));
 }
 
-/** SWC's own `Visitor` throws on TypeScript's types, and recursion would overflow on deep trees. */
-function visit(program: SyntaxNode, enter: (node: SyntaxNode) => void): void {
-  const pending: object[] = [program];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (Array.isArray(node)) {
-      for (const item of node) if (typeof item === 'object' && item !== null) pending.push(item);
-      continue;
-    }
-    enter(node as SyntaxNode);
-    for (const key in node) {
-      const value = (node as SyntaxNode)[key];
-      if (typeof value === 'object' && value !== null && key !== 'span') pending.push(value);
-    }
-  }
-}
-
-function toTag({ opening, span }: JSXElement, code: string, { toOffset }: Parsed): Tag {
+function toTag(
+  { opening, span }: Element,
+  code: string,
+  toOffset: (position: number) => number,
+): Tag {
   const attributes: Attribute[] = [];
   for (const node of opening.attributes) {
     if (node.type !== 'JSXAttribute') continue;
@@ -68,6 +63,7 @@ function toTag({ opening, span }: JSXElement, code: string, { toOffset }: Parsed
     end: toOffset(span.end),
     insertAt: last?.type === 'SpreadElement' ? afterClosingBrace(code, lastEnd) : lastEnd,
     attributes,
+    parent: undefined,
   };
 }
 
