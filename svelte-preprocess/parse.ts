@@ -74,7 +74,8 @@ function blockEnd(code: string, { 0: tag, 1: name, index }: RegExpExecArray): nu
   return closing.test(code) ? closing.lastIndex : undefined;
 }
 
-function toUnreadable(error: unknown, code: string): Unreadable {
+function toUnreadable(error: unknown, code: string): unknown {
+  if ((error as Error).name === 'RangeError') return error;
   const { message, start } = error as { message?: string; start?: { character?: number } };
   const cause = String(message ?? error).split('\n', 1)[0] as string;
   return new Unreadable(cause, positionsIn(code)(Math.min(start?.character ?? 0, code.length)));
