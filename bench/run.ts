@@ -1,0 +1,186 @@
+// npm run bench -- [section…] [--rounds N]. Prints Markdown tables, as docs/performance.md has them.
+
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import {
+  emptyProject,
+  installPackages,
+  installProject,
+  readPackageJson,
+} from '../test-fixtures/support/install.ts';
+import { checkout } from '../test-fixtures/support/paths.ts';
+import { run } from '../test-fixtures/support/run.ts';
+import { loadCorpus } from './corpus.ts';
+import { HOSTS } from './hosts.ts';
+import { median } from './measure.ts';
+import { SHAPES, STAMPERS } from './scale.ts';
+import { PEERS, TOOLS } from './tools.ts';
+
+type Figures = (key: string) => number;
+
+const { values, positionals } = parseArgs({
+  options: { rounds: { type: 'string', default: '5' } },
+  allowPositionals: true,
+});
+const ROUNDS = Number(values.rounds);
+const scratch = emptyProject('bench');
+
+/** Runs a worker with each list of arguments in turn, round after round, and gives the medians. */
+async function alternate(
+  worker: string,
+  argumentLists: string[][],
+  rounds = ROUNDS,
+): Promise<Figures[]> {
+  const results: Record<string, number>[][] = argumentLists.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, list] of argumentLists.entries()) {
+      const command = [
+        process.execPath,
+        '--expose-gc',
+        join(checkout, `bench/workers/${worker}.ts`),
+        ...list,
+      ];
+      results[index]?.push(
+        JSON.parse((await run(command, scratch)).trim().split('\n').at(-1) ?? ''),
+      );
+    }
+  }
+  return results.map((runs) => (key) => median(runs.map((figures) => figures[key] ?? NaN)));
+}
+
+function printTable(title: string, head: string[], rows: (string | number)[][]): void {
+  const cell = (value: string | number) =>
+    typeof value === 'number' ? value.toFixed(Math.abs(value) < 10 && value % 1 ? 1 : 0) : value;
+  const lines = [head, head.map(() => '---'), ...rows].map(
+    (row) => `| ${row.map(cell).join(' | ')} |`,
+  );
+  console.log(`\n### ${title}\n\n${lines.join('\n')}`);
+}
+
+async function transforms(): Promise<void> {
+  const peers = await installPackages({ dependencies: PEERS });
+  for (const language of ['tsx', 'svelte', 'vue'] as const) {
+    const files = await loadCorpus(language);
+    const names = Object.keys(TOOLS[language]);
+    const figures = await alternate(
+      'transform',
+      names.map((name) => [language, name, peers]),
+    );
+    const megabytes = files.reduce((sum, { source }) => sum + source.length, 0) / 1e6;
+    const timed = (of: Figures, key: string) =>
+      `${of(key).toFixed(0)} (${(of(key) / (figures[0]?.(key) ?? NaN)).toFixed(2)}x)`;
+    printTable(
+      `${language}: ${files.length} files, ${megabytes.toFixed(1)} MB`,
+      ['Tool', 'Tags stamped', 'Load, ms', 'First pass, ms', 'Warm, ms', 'Peak memory, MB'],
+      figures.map((of, index) => [
+        names[index] ?? '',
+        of('tags'),
+        of('load'),
+        timed(of, 'first'),
+        timed(of, 'warm'),
+        of('memory'),
+      ]),
+    );
+  }
+}
+
+async function hosts(): Promise<void> {
+  const angular = await installProject(
+    'bench-angular',
+    readPackageJson(join(checkout, 'test-fixtures/apps/angular')),
+  );
+  const names = Object.keys(HOSTS);
+  const figures = await alternate(
+    'host',
+    names.map((name) => [name, angular]),
+  );
+  printTable(
+    "Added to the host's own compile, warm",
+    ['Host', 'Stamps in the output', 'Without, ms', 'Added, ms', 'Added, %'],
+    figures.map((of, index) => [
+      names[index] ?? '',
+      of('tags'),
+      of('plain'),
+      of('added'),
+      (100 * of('added')) / of('plain'),
+    ]),
+  );
+}
+
+async function loading(): Promise<void> {
+  const entries = ['vite', 'babel'];
+  const figures = await alternate(
+    'load',
+    entries.map((entry) => [entry]),
+  );
+  const bundle = buildSync({
+    entryPoints: [join(checkout, 'dist/index.js')],
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  printTable(
+    'Loading',
+    ['Entry', 'Cost'],
+    [
+      ...figures.map((of, index) => [
+        `\`locstamp/${entries[index]}\``,
+        `${of('milliseconds').toFixed(1)} ms, and ${of('otherModules')} other modules`,
+      ]),
+      [
+        '`locstamp`, all of it, minified',
+        `${gzipSync(bundle.outputFiles[0]?.contents ?? '').length} bytes gzipped`,
+      ],
+    ],
+  );
+}
+
+async function scale(): Promise<void> {
+  const rows = [];
+  for (const name of Object.keys(STAMPERS)) {
+    for (const shape of Object.keys(SHAPES)) {
+      const figures = await alternate(
+        'scale',
+        ['1', '10', '100'].map((factor) => [name, shape, factor]),
+        1,
+      );
+      rows.push([
+        name,
+        shape,
+        ...figures.map((of) => `${of('time').toFixed(1)} ms, ${of('memory').toFixed(0)} MB`),
+      ]);
+    }
+  }
+  printTable('Scale', ['Hook', 'File', '500 tags', '5,000 tags', '50,000 tags'], rows);
+  const names = Object.keys(STAMPERS);
+  const figures = await alternate(
+    'restamp',
+    names.map((name) => [name]),
+    1,
+  );
+  printTable(
+    '10,000 versions of one file',
+    ['Hook', 'Growth, kB'],
+    figures.map((of, index) => [names[index] ?? '', of('growth')]),
+  );
+}
+
+const SECTIONS: Record<string, () => Promise<void>> = { transforms, hosts, loading, scale };
+
+const unknown = positionals.find((name) => !SECTIONS[name]);
+if (unknown || !(ROUNDS >= 1)) {
+  console.error(
+    `Usage: npm run bench -- [${Object.keys(SECTIONS).join(' | ')}]… [--rounds <count>]`,
+  );
+  process.exit(2);
+}
+await run(['npm', 'run', 'build', '--', '--no-dts'], checkout);
+console.log(
+  `Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}, medians of ${ROUNDS} rounds`,
+);
+for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS))
+  await SECTIONS[name]?.();
