@@ -1,6 +1,6 @@
-import { inspect } from 'node:util';
 import leven from 'leven';
 import { LocstampError } from './browser/error.ts';
+import { util } from './load.ts';
 
 export interface Rule {
   /** Ends the sentence "The option must be …". */
@@ -47,7 +47,7 @@ function hint(name: string, rules: object): string {
 }
 
 function show(value: unknown): string {
-  return inspect(value, { depth: 1, breakLength: Infinity, maxStringLength: 80 });
+  return util().inspect(value, { depth: 1, breakLength: Infinity, maxStringLength: 80 });
 }
 
 function fail(message: string): never {

@@ -39,3 +39,6 @@ export function resolveFrom(file: string, name: string): string | undefined {
     return undefined;
   }
 }
+
+/** An `import` of this built-in would load all that it exports, which costs several milliseconds. */
+export const util = lazy<typeof import('node:util')>('node:util');

@@ -1,7 +1,7 @@
-import { types } from 'node:util';
 import { LocstampError } from './browser/error.ts';
 import type { Format } from './browser/location.ts';
 import { aBoolean, checkOptions, listOf, type Rules } from './check-options.ts';
+import { util } from './load.ts';
 
 export type Pattern = string | RegExp;
 
@@ -34,7 +34,7 @@ export interface Options {
 const FORMATS: readonly unknown[] = ['plain', 'base64', 'svelte-trace'] satisfies Format[];
 
 const isText = (value: unknown): value is string => typeof value === 'string' && value !== '';
-const isPattern = (value: unknown): boolean => isText(value) || types.isRegExp(value);
+const isPattern = (value: unknown): boolean => isText(value) || util().types.isRegExp(value);
 
 const patterns = {
   expected: 'a glob, a RegExp or a list of them',
@@ -80,7 +80,7 @@ export function refuseNonJson(options: Options, host: string): void {
   };
   if (shouldTag !== undefined) refuse('shouldTag', 'used');
   for (const [name, patterns] of Object.entries({ include, exclude })) {
-    if ([patterns].flat().some(types.isRegExp)) refuse(name, 'a RegExp');
+    if ([patterns].flat().some(util().types.isRegExp)) refuse(name, 'a RegExp');
   }
 }
 

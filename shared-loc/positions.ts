@@ -14,8 +14,10 @@ export function bomLength(text: string): number {
  * positions are never used: they disagree on the BOM, on a lone CR and on U+2028.
  */
 export function positionsIn(text: string): (offset: number) => Position {
-  const starts = lineStarts(text);
+  // Lines are found only as far as they are asked for: a component's markup often comes first.
+  const starts = [bomLength(text)];
   return (offset) => {
+    findLinesUpTo(offset, text, starts);
     const line = countUpTo(starts, offset) || 1;
     return { line, column: Math.max(offset - (starts[line - 1] ?? 0), 0) + 1 };
   };
@@ -23,9 +25,18 @@ export function positionsIn(text: string): (offset: number) => Position {
 
 export function lineStarts(text: string): number[] {
   const starts = [bomLength(text)];
-  const lineEnd = /\r\n?|\n/g;
-  while (lineEnd.test(text)) starts.push(lineEnd.lastIndex);
-  return starts;
+  findLinesUpTo(text.length, text, starts);
+  return starts.slice(0, -1);
+}
+
+const LINE_END = /\r\n?|\n/g;
+
+/** Adds to `starts` until one lies past `offset`. After the last line, that is `Infinity`. */
+function findLinesUpTo(offset: number, text: string, starts: number[]): void {
+  for (let last = starts[starts.length - 1] as number; last <= offset; starts.push(last)) {
+    LINE_END.lastIndex = last;
+    last = LINE_END.test(text) ? LINE_END.lastIndex : Infinity;
+  }
 }
 
 /** How many of the ascending `values` are at most `limit`. */

@@ -53,5 +53,7 @@ export function nest<T extends Tag>(tags: T[]): T[] {
 }
 
 export function findAttribute(tag: Tag, name: string): Attribute | undefined {
-  return tag.attributes.find((attribute) => attribute.name.toLowerCase() === name);
+  return tag.attributes.find(
+    (each) => each.name.length === name.length && each.name.toLowerCase() === name,
+  );
 }

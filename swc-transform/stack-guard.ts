@@ -1,7 +1,9 @@
-import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
+import { lazy } from '../shared-loc/load.ts';
 import { Unreadable } from '../shared-loc/tag.ts';
 import { fitsInStack } from './stack-estimate.ts';
+
+const processes = lazy<typeof import('node:child_process')>('node:child_process');
 
 /** A worker thread has 4 MB, and the host has used some. */
 const STACK_MEGABYTES = 3;
@@ -26,7 +28,7 @@ const TRIAL = `
 export function assertParserSurvives(text: string, dialects: object[]): void {
   if (fitsInStack(text, STACK_MEGABYTES * 2 ** 20)) return;
   const swc = createRequire(import.meta.url).resolve('@swc/core');
-  const { status } = spawnSync(
+  const { status } = processes().spawnSync(
     process.execPath,
     ['-e', TRIAL, JSON.stringify([swc, dialects, STACK_MEGABYTES])],
     {

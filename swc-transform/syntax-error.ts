@@ -1,4 +1,4 @@
-import { stripVTControlCharacters } from 'node:util';
+import { util } from '../shared-loc/load.ts';
 import { positionsIn, type Position } from '../shared-loc/positions.ts';
 import { Unreadable } from '../shared-loc/tag.ts';
 
@@ -9,7 +9,9 @@ const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Pre
 
 /** SWC gives no position but the one in the frame that it draws for a terminal. */
 export function toUnreadable(error: unknown, text: string): Unreadable {
-  const report = stripVTControlCharacters(error instanceof Error ? error.message : String(error));
+  const report = util().stripVTControlCharacters(
+    error instanceof Error ? error.message : String(error),
+  );
   const cause = /^\s*(?:[x×] )?(.*)/.exec(report)?.[1] ?? report;
   return new Unreadable(cause, markedPosition(report, text) ?? positionsIn(text)(text.length));
 }

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { digest } from '../shared-loc/digest.ts';
 
 interface Block {
   lang?: string;
@@ -37,5 +37,5 @@ export function markBlockPositions(source: string, parse: ParseComponent): strin
 
 /** Changes when something after or in `text` moves, and not when a character is replaced. */
 function layoutHash(text: string): string {
-  return createHash('sha1').update(text.replace(/\S/g, 'x')).digest('hex');
+  return digest(text.replace(/\S/g, 'x')).toString('hex');
 }

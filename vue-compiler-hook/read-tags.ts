@@ -1,4 +1,10 @@
-import type { AttributeNode, DirectiveNode, ElementNode, RootNode } from '@vue/compiler-core';
+import type {
+  AttributeNode,
+  DirectiveNode,
+  ElementNode,
+  RootNode,
+  TemplateChildNode,
+} from '@vue/compiler-core';
 import { isDomName } from '../shared-loc/dom-names.ts';
 import { nest, type Attribute, type Tag } from '../shared-loc/tag.ts';
 
@@ -17,17 +23,24 @@ export interface VueTag extends Tag {
 /** The tags of a template that has been parsed and not yet transformed. */
 export function readVueTags(root: RootNode): VueTag[] {
   const tags: VueTag[] = [];
-  const pending = [...root.children];
+  // Backwards onto the stack, so that the tags come off it in source order.
+  const pending = root.children.toReversed();
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (node.type !== ELEMENT) continue;
     tags.push(toTag(node));
-    for (const child of node.children) pending.push(child);
+    for (let at = node.children.length - 1; at >= 0; at--)
+      pending.push(node.children[at] as TemplateChildNode);
   }
   return nest(tags);
 }
 
 function toTag(node: ElementNode): VueTag {
   const start = node.loc.start.offset;
+  const attributes: Attribute[] = [];
+  for (const prop of node.props) {
+    const name = attributeSetBy(prop);
+    if (name) attributes.push({ name, start: prop.loc.start.offset, end: prop.loc.end.offset });
+  }
   return {
     name: node.tag,
     // `isCustomElement` also makes plain elements of other renderers' tags.
@@ -35,15 +48,16 @@ function toTag(node: ElementNode): VueTag {
     start,
     end: node.loc.end.offset,
     insertAt: node.props.at(-1)?.loc.end.offset ?? start + 1 + node.tag.length,
-    attributes: node.props.flatMap(toAttribute),
+    attributes,
+    parent: undefined,
     node,
   };
 }
 
-function toAttribute(prop: AttributeNode | DirectiveNode): Attribute[] {
-  const range = { start: prop.loc.start.offset, end: prop.loc.end.offset };
-  if (prop.type === ATTRIBUTE) return [{ name: prop.name, ...range }];
+function attributeSetBy(prop: AttributeNode | DirectiveNode): string | undefined {
+  if (prop.type === ATTRIBUTE) return prop.name;
   const { name, arg } = prop;
-  const bound = name === 'bind' && arg?.type === SIMPLE_EXPRESSION && arg.isStatic;
-  return bound ? [{ name: arg.content, ...range }] : [];
+  return name === 'bind' && arg?.type === SIMPLE_EXPRESSION && arg.isStatic
+    ? arg.content
+    : undefined;
 }

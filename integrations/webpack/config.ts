@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
+import { digest } from '../../shared-loc/digest.ts';
 import type { Options } from '../../shared-loc/options.ts';
 import { resolveRoot } from '../../shared-loc/source-file.ts';
 import { VERSION } from '../../shared-loc/version.ts';
@@ -40,7 +40,7 @@ function cacheKey(options: Options): string {
   const text = JSON.stringify([VERSION, options], (_, value: unknown) =>
     typeof value === 'function' || value instanceof RegExp ? String(value) : value,
   );
-  return `locstamp-${createHash('sha1').update(text).digest('hex').slice(0, 12)}`;
+  return `locstamp-${digest(text).toString('hex', 0, 6)}`;
 }
 
 /** A persistent cache doesn't know a loader's options, and would serve other stamps, or none. */
