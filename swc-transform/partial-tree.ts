@@ -23,6 +23,8 @@ const ELEMENT = /"type":"JSXElement","span":\{"start":(\d+),"end":(\d+)[^}]*},"o
 const OPENING_EDGE = /"type":"JSXOpeningElement"|,"children":\[|"type":"JSXFragment"/g;
 
 const binding = lazy<Binding>('@swc/core/binding.js');
+/** The binding holds on to each buffer that it is given. */
+const encodedDialects = new WeakMap<object, Buffer>();
 let works: boolean | undefined;
 
 export function canParsePartially(): boolean {
@@ -44,7 +46,9 @@ function summary(text: string): string {
 }
 
 export function parsePartially(text: string, dialect: object): PartialTree {
-  const json = binding().parseSync(text, Buffer.from(JSON.stringify(dialect)));
+  const options = encodedDialects.get(dialect) ?? Buffer.from(JSON.stringify(dialect));
+  encodedDialects.set(dialect, options);
+  const json = binding().parseSync(text, options);
   return {
     span: JSON.parse(PROGRAM.exec(json)?.[1] ?? '') as Span,
     elements(matters) {
