@@ -96,6 +96,7 @@ async function hosts(): Promise<void> {
   const figures = await alternate(
     'host',
     names.map((name) => [name, angular]),
+    1,
   );
   printTable(
     "Added to the host's own compile, warm",
@@ -164,8 +165,8 @@ async function scale(): Promise<void> {
   );
   printTable(
     '10,000 versions of one file',
-    ['Hook', 'Growth, kB'],
-    figures.map((of, index) => [names[index] ?? '', of('growth')]),
+    ['Hook', 'Growth of the heap, kB', 'Growth of the process, kB'],
+    figures.map((of, index) => [names[index] ?? '', of('heap'), of('resident')]),
   );
 }
 

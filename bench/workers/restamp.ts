@@ -1,15 +1,23 @@
 // One hook on 10,000 versions of one file. Prints how much the process grew, as JSON.
 
+import { setImmediate } from 'node:timers/promises';
 import { STAMPERS } from '../scale.ts';
 
 const stamp = await STAMPERS[process.argv[2] as keyof typeof STAMPERS]();
 
-function heapAfter(from: number, to: number): number {
-  for (let version = from; version < to; version++) stamp(`<div><p>version ${version}</p></div>`);
+async function memoryAfter(from: number, to: number): Promise<NodeJS.MemoryUsage> {
+  for (let version = from; version < to; version++) {
+    stamp(`<div><p>version ${version}</p>${'text '.repeat(400)}</div>`);
+    // As in a server, where native code frees things between tasks.
+    await setImmediate();
+  }
   gc?.();
-  const { heapUsed, external } = process.memoryUsage();
-  return (heapUsed + external) / 1024;
+  return process.memoryUsage();
 }
 
-const warm = heapAfter(0, 5000);
-console.log(JSON.stringify({ growth: heapAfter(5000, 15_000) - warm }));
+const warm = await memoryAfter(0, 10_000);
+const later = await memoryAfter(10_000, 20_000);
+const growth = (key: keyof NodeJS.MemoryUsage) => (later[key] - warm[key]) / 1024;
+console.log(
+  JSON.stringify({ heap: growth('heapUsed') + growth('external'), resident: growth('rss') }),
+);

@@ -17,7 +17,7 @@ const files = await loadCorpus(language);
 
 let transform: Transform;
 const load = await cpuTime(async () => {
-  transform = await tool.load(peers);
+  transform = await tool.load(peers, files);
   // Some tools load their parser on first use, so loading ends with the smallest file with a tag.
   const [smallest] = files
     .filter(({ source }) => source.includes('<div'))
