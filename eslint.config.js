@@ -42,7 +42,11 @@ export default defineConfig(
     message: 'This folder runs in a browser and imports only itself.',
   }),
   COMPILERS.map((name) => layer(`${name}/**`, aboveShared)),
-  layer('dev-server/**', TOP),
+  layer('dev-server/**', ['inspector', ...TOP]),
+  layer('inspector/**', [...COMPILERS, 'dev-server', ...TOP], {
+    regex: '^node:|/shared-loc/(?!browser/)',
+    message: 'The inspector runs in a browser.',
+  }),
   {
     files: ['**/*.test.ts', 'test-fixtures/**'],
     rules: {

@@ -35,7 +35,7 @@ export const readComponentTags: Reader = (code, source, { report }) => {
   return nest(tags);
 };
 
-function parseTypeScript(
+export function parseTypeScript(
   ts: typeof TypeScript,
   code: string,
   { path }: SourceFile,

@@ -33,7 +33,8 @@ export interface Options {
 
 const FORMATS: readonly unknown[] = ['plain', 'base64', 'svelte-trace'] satisfies Format[];
 
-const isText = (value: unknown): value is string => typeof value === 'string' && value !== '';
+export const isText = (value: unknown): value is string =>
+  typeof value === 'string' && value !== '';
 const isPattern = (value: unknown): boolean => isText(value) || util().types.isRegExp(value);
 
 const patterns = {

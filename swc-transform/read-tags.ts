@@ -7,7 +7,7 @@ import { countUpTo } from '../shared-loc/positions.ts';
 import type { Reader } from '../shared-loc/stamp-text.ts';
 import type { Attribute, Tag } from '../shared-loc/tag.ts';
 import { findCandidates, needsWholeFile } from './candidates.ts';
-import { parse, wholeTree } from './parse.ts';
+import { parse, wholeTree, type Parsed } from './parse.ts';
 import { canParsePartially, parsePartially, type Element } from './partial-tree.ts';
 import { visit } from './visit.ts';
 
@@ -25,7 +25,15 @@ export const readJsxToStamp: Reader = (code, { file }, { options }) => {
 };
 
 export function readJsxTags(code: string, file: string, options: Options): Tag[] {
-  const { tree, toOffset } = parse(code, file, wholeTree);
+  return tagsOfTree(parse(code, file, wholeTree), code, file, options);
+}
+
+export function tagsOfTree(
+  { tree, toOffset }: Parsed<SyntaxNode>,
+  code: string,
+  file: string,
+  options: Options,
+): Tag[] {
   const tags: Tag[] = [];
   const bindings = new Bindings();
   visit(tree, (node) => {

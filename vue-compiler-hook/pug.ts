@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { isDomName } from '../shared-loc/dom-names.ts';
 import { resolveFrom } from '../shared-loc/load.ts';
 import type { Origin } from '../shared-loc/origin.ts';
 import { lineStarts } from '../shared-loc/positions.ts';
@@ -41,6 +42,22 @@ export function pugOrigin(
     offsets.set(tag, block.start + partner.offset);
   }
   return { text: saved, offsetOf: (tag) => offsets.get(tag) };
+}
+
+/** The tags of Pug as written. They have a name and a place, and nothing more that we can read. */
+export function readPugTags(saved: string, block: Range, path: string): Tag[] {
+  return (writtenTags(saved.slice(block.start, block.end), path) ?? []).map(({ name, offset }) => {
+    const start = block.start + offset;
+    const end = start + (/^[\w.#-]*/.exec(saved.slice(start, block.end))?.[0].length ?? 0);
+    return {
+      name,
+      kind: isDomName(name) && /^[a-z]/.test(name) ? 'element' : 'other',
+      start,
+      end,
+      insertAt: end,
+      attributes: [],
+    };
+  });
 }
 
 function writtenTags(pug: string, path: string): { name: string; offset: number }[] | undefined {

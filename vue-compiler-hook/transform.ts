@@ -1,12 +1,15 @@
 import type { ElementNode, RootNode, TemplateChildNode } from '@vue/compiler-core';
 import type { Stamp, Stamper } from '../shared-loc/stamper.ts';
+import { markCallSites, type HoistingContext } from './call-sites.ts';
 import { ATTRIBUTE, ELEMENT, readVueTags, ROOT, TEXT, type VueTag } from './read-tags.ts';
-import { findTemplateOrigin } from './template-origin.ts';
+import { findTemplateOrigin, type TemplateOrigin } from './template-origin.ts';
 
 /** Fits Vue's `NodeTransform` of any version, without our types needing Vue. */
 export type NodeTransform = (node: object, context: object) => void;
 
-interface DomContext {
+interface DomContext extends HoistingContext {
+  ssr?: boolean;
+  inSSR?: boolean;
   filename: string;
   transformHoist?: unknown;
 }
@@ -16,48 +19,62 @@ interface VaporContext {
   options: { filename?: string };
 }
 
+interface Plan extends TemplateOrigin {
+  tags: VueTag[];
+  stamps: Stamp<VueTag>[];
+}
+
 export interface CompilerOptions {
   nodeTransforms?: unknown[];
 }
 
-/** For a bundler's plugin, which has already decided that stamps are on. */
+/** For a bundler's plugin, which knows better than `NODE_ENV` whether this is development. */
 export function withStampTransform(
   options: CompilerOptions | undefined,
   stamper: Stamper,
+  inDevelopment: boolean,
 ): CompilerOptions {
-  const transform = createNodeTransform(stamper, () => true);
+  const transform = createNodeTransform(stamper, () => inDevelopment);
   return { ...options, nodeTransforms: [transform, ...(options?.nodeTransforms ?? [])] };
 }
 
-export function createNodeTransform(
-  stamper: Stamper,
-  enabledByDefault: () => boolean,
-): NodeTransform {
+export function createNodeTransform(stamper: Stamper, inDevelopment: () => boolean): NodeTransform {
   const vaporPlans = new WeakMap<RootNode, Map<number, Stamp<VueTag>[]>>();
 
-  function plan(root: RootNode, filename: string | undefined): Stamp<VueTag>[] {
-    const source = stamper.accept(filename, enabledByDefault());
+  function plan(root: RootNode, filename: string | undefined): Plan | null {
+    const source = stamper.accept(filename, inDevelopment());
     const tags = source && stamper.read(source, root.source, () => readVueTags(root));
-    if (!source || !tags) return [];
-    const found = findTemplateOrigin(stamper, source, root.source, tags);
-    return found ? stamper.stamps(found.source, root.source, tags, () => found.origin) : [];
+    const found = source && tags && findTemplateOrigin(stamper, source, root.source, tags);
+    return (
+      found && {
+        ...found,
+        tags,
+        stamps: stamper.stamps(found.source, root.source, tags, () => found.origin),
+      }
+    );
   }
 
   /** All at once, from the root: SSR copies a slot's content before any hook has seen it. */
   function stampTree(root: RootNode, context: DomContext): void {
     // That copy comes by again, under a root with no source.
     if (!root.source) return;
-    const stamps = plan(root, context.filename);
-    for (const stamp of stamps) attach(stamp.tag.node, stamp);
+    const planned = plan(root, context.filename);
+    if (!planned) return;
+    for (const stamp of planned.stamps) attach(stamp.tag.node, stamp);
     // More attributes can tip static content into one HTML string, whose elements have no vnode.
-    if (stamps.length > 0) context.transformHoist = null;
+    if (planned.stamps.length > 0) context.transformHoist = null;
+    if (inDevelopment() && !context.ssr && !context.inSSR)
+      markCallSites(planned.tags, planned, context);
   }
 
   /** Vapor has finished a node's children by the time we see it, and copies nodes on the way. */
   function stampVaporNode(node: ElementNode, { ir, options }: VaporContext): void {
     let byStart = vaporPlans.get(ir.node);
     if (!byStart)
-      vaporPlans.set(ir.node, (byStart = groupByStart(plan(ir.node, options.filename))));
+      vaporPlans.set(
+        ir.node,
+        (byStart = groupByStart(plan(ir.node, options.filename)?.stamps ?? [])),
+      );
     for (const stamp of byStart.get(node.loc.start.offset) ?? []) {
       // `v-if` and `v-for` wrap an element in a `template` with the same position.
       if (node.tag === stamp.tag.name) attach(node, stamp);

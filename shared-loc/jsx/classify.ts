@@ -15,7 +15,7 @@ export function classifyJsx<T extends Tag>(
   options: Options,
 ): T[] {
   nest(tags);
-  const isVue = file.endsWith('.vue') || isFrom(bindings.modules, VUE_PACKAGES);
+  const isVue = /\.vue(?:\.[jt]sx)?$/.test(file) || isFrom(bindings.modules, VUE_PACKAGES);
   const inScene = sceneTest(tags, bindings);
   const ignored = [...NON_DOM_PACKAGES, ...STRICT_PACKAGES, ...(options.ignorePackages ?? [])];
 

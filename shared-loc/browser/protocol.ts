@@ -1,0 +1,77 @@
+// What the page and the dev server say to each other. Types only.
+
+import type { Location } from './location.ts';
+
+/** The inspector's options that are plain data, and so can stand in a bundler's config. */
+export interface InspectorOptions {
+  /** The chord that keeps the inspector on: modifiers, then a key's `code`. @default 'Alt+Shift+KeyC' */
+  toggleKey?: string;
+  /** @default 'auto' */
+  theme?: 'light' | 'dark' | 'auto';
+  /** Opens files by this URL scheme, not through the server. A template has {file}, {line} and {column}. */
+  editorUrl?: 'vscode' | 'cursor' | 'jetbrains' | 'zed' | (string & {});
+  /** For editor URLs, when the server runs in a container: `{ '/app': '/home/me/shop' }`. */
+  pathMap?: Record<string, string>;
+  /** In a frame, selections are posted to a parent with one of these origins. */
+  parentOrigins?: readonly string[];
+  /** Where the routes are, when not on the page's own server: `http://127.0.0.1:7357`. */
+  server?: string;
+}
+
+/** What an integration tells the overlay that it injects. */
+export interface PageSettings extends InspectorOptions {
+  attribute?: string;
+  /** Absolute, for editor URLs. */
+  root?: string;
+  edit?: boolean;
+  /** Stands for the page's origin where the server cannot know that. */
+  key?: string;
+}
+
+export interface Point {
+  line: number;
+  column: number;
+  /** In UTF-16 units, without a byte-order mark. */
+  offset: number;
+}
+
+export interface Span {
+  start: Point;
+  end: Point;
+}
+
+export interface SourceAttribute {
+  name: string;
+  /** Decoded. `null` when it is an expression. */
+  value: string | null;
+  range: Span;
+}
+
+/** The answer of `GET source`. */
+export interface TagSource {
+  loc: Location;
+  name: string;
+  range: Span;
+  attributes: SourceAttribute[];
+  /** Decoded. `null` unless the content is static text alone. */
+  text: string | null;
+  /** The component that the tag stands in. */
+  component: string | null;
+  /** The lines around the tag, of which the first is `snippetLine`. */
+  snippet: string;
+  snippetLine: number;
+  /** Where the opening tag stands in `snippet`. */
+  snippetMark: [number, number];
+  hash: string;
+}
+
+/** What a framework tells of a component's tag, which the server traces to the saved file. */
+export interface SiteHint {
+  /** A path or URL, as a compiler or a source map has it. */
+  file: string;
+  line?: number;
+  /** Starts at 1. It may count the stamps before it on its line. */
+  column?: number;
+  /** The component's name, which is often the tag's. */
+  name?: string;
+}

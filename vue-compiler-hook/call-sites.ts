@@ -1,0 +1,68 @@
+import type { DirectiveNode, SimpleExpressionNode } from '@vue/compiler-core';
+import type { Location } from '../shared-loc/browser/location.ts';
+import { positionsIn } from '../shared-loc/positions.ts';
+import { SIMPLE_EXPRESSION, type VueTag } from './read-tags.ts';
+import type { TemplateOrigin } from './template-origin.ts';
+
+const COMPONENT = 1;
+const DIRECTIVE = 7;
+const CAN_HOIST = 2;
+
+/** These hand their vnode's hooks on to a child, or are no instance of their own. */
+const BUILT_IN = /^(?:base-?transition|transition(?:-?group)?|keep-?alive|teleport|suspense)$/i;
+
+export interface HoistingContext {
+  hoist(expression: string): SimpleExpressionNode;
+}
+
+function isComponentCall({ name, node }: VueTag): boolean {
+  const hasHook = node.props.some(
+    (prop) =>
+      prop.type === DIRECTIVE &&
+      /vnode-?before-?mount|vue:before-?mount/i.test(
+        (prop.arg as SimpleExpressionNode | undefined)?.content ?? '',
+      ),
+  );
+  return node.tagType === COMPONENT && !BUILT_IN.test(name) && !hasHook;
+}
+
+/**
+ * Lets the inspector find the tag that called a component. An attribute would fall through to the
+ * component's root, or make Vue warn. A vnode hook is neither a prop nor an attribute, and this
+ * one does nothing but carry the location.
+ */
+export function markCallSites(
+  tags: VueTag[],
+  { source, origin }: TemplateOrigin,
+  context: HoistingContext,
+): void {
+  let positionOf;
+  for (const tag of tags.filter(isComponentCall)) {
+    const offset = origin.offsetOf(tag);
+    positionOf ??= positionsIn(origin.text);
+    if (offset !== undefined) mark(tag, { file: source.file, ...positionOf(offset) }, context);
+  }
+}
+
+function mark({ node }: VueTag, site: Location, context: HoistingContext): void {
+  const loc = { start: node.loc.start, end: node.loc.start, source: '' };
+  const hook = context.hoist(
+    `Object.assign(() => {}, { locstampSite: ${JSON.stringify(site).replaceAll('<', '\\u003c')} })`,
+  );
+  const directive: DirectiveNode = {
+    type: DIRECTIVE,
+    name: 'bind',
+    arg: {
+      type: SIMPLE_EXPRESSION,
+      content: 'onVnodeBeforeMount',
+      isStatic: true,
+      constType: 3,
+      loc,
+    },
+    // As a compound expression it is spared the `_ctx.` that a plain name would get.
+    exp: { type: 8, children: [{ ...hook, constType: CAN_HOIST }], loc },
+    modifiers: [],
+    loc,
+  };
+  node.props.push(directive);
+}
