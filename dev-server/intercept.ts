@@ -1,0 +1,39 @@
+import { subscribe } from 'node:diagnostics_channel';
+import type { IncomingMessage, Server, ServerResponse } from 'node:http';
+import type { Middleware, Service } from './service.ts';
+
+/** Shared by every copy of this module, since a host can load its config more than once. */
+const CURRENT = Symbol.for('locstamp.intercept');
+const shared = globalThis as { [CURRENT]?: { middleware?: Middleware } };
+
+/**
+ * Puts the routes ahead of every HTTP server in this process, for hosts that take none from a
+ * plugin. A proxy to a server of our own would hide the caller's address. The last call wins.
+ * Gives a function that takes it out again.
+ */
+export function intercept({ middleware }: Service): () => void {
+  const current = (shared[CURRENT] ??= watchServers());
+  current.middleware = middleware;
+  return () => {
+    if (current.middleware === middleware) current.middleware = undefined;
+  };
+}
+
+function watchServers(): { middleware?: Middleware } {
+  const current: { middleware?: Middleware } = {};
+  const seen = new WeakSet<Server>();
+  // Node publishes this just before the server emits the request.
+  subscribe('http.server.request.start', (message) => {
+    const { server } = message as { server: Server };
+    if (seen.has(server)) return;
+    seen.add(server);
+    const emit = server.emit.bind(server) as (event: string, ...details: unknown[]) => boolean;
+    server.emit = (event: string, ...details: unknown[]) => {
+      if (event !== 'request' || !current.middleware) return emit(event, ...details);
+      const [request, response] = details as [IncomingMessage, ServerResponse];
+      current.middleware(request, response, () => emit(event, request, response));
+      return true;
+    };
+  });
+  return current;
+}

@@ -1,0 +1,80 @@
+import {
+  aBoolean,
+  checkOptions,
+  isRecord,
+  listOf,
+  type Rules,
+} from '../shared-loc/check-options.ts';
+import type { InspectorOptions } from '../shared-loc/browser/protocol.ts';
+import { isText, OPTION_RULES, type Options } from '../shared-loc/options.ts';
+
+/** The options of the integrations and of `createMiddleware`. */
+export interface ServerOptions extends Options {
+  /** `false` keeps the overlay out of the page. The routes stay. */
+  inspector?: boolean | InspectorOptions;
+  /** The editor's command. By default `LAUNCH_EDITOR`, else an editor that is running. */
+  editor?: string;
+  /** Lets the page change source files. */
+  edit?: boolean;
+  /** The folder that the routes may read. By default the monorepo around `root`, else its package. */
+  workspace?: string;
+  /** Other origins whose pages may use the routes, such as `http://localhost:8000`. */
+  allowedOrigins?: readonly string[];
+  /** Host names that the server is reached by, beside localhost. `.example.test` covers subdomains. */
+  allowedHosts?: readonly string[];
+  /** Lets callers on other machines write files and reach agents. For containers. */
+  allowRemote?: boolean;
+}
+
+const isOrigin = (value: unknown): boolean =>
+  isText(value) && URL.canParse(value) && new URL(value).origin === value;
+
+const origins = {
+  expected: 'a list of origins with no path or wildcard, such as "http://localhost:8000"',
+  accepts: listOf((value) => isOrigin(value) && !String(value).includes('*')),
+};
+
+const INSPECTOR_RULES: Rules<InspectorOptions> = {
+  toggleKey: {
+    expected: 'modifiers and a key\'s code, such as "Alt+Shift+KeyC"',
+    accepts: (value) => isText(value) && /^(?:(?:Alt|Control|Meta|Shift)\+)*\w+$/.test(value),
+  },
+  theme: {
+    expected: '"light", "dark" or "auto"',
+    accepts: (value) => ['light', 'dark', 'auto'].includes(String(value)),
+  },
+  editorUrl: {
+    expected: '"vscode", "cursor", "jetbrains", "zed" or a URL with {file} in it',
+    accepts: (value) => isText(value) && /^(?:vscode|cursor|jetbrains|zed)$|\{file}/.test(value),
+  },
+  pathMap: {
+    expected: "an object from the server's folders to the editor's",
+    accepts: (value) => isRecord(value) && Object.values(value).every(isText),
+  },
+  parentOrigins: origins,
+  server: { expected: 'the URL of a server with the routes', accepts: isText },
+};
+
+const SERVER_RULES: Rules<ServerOptions> = {
+  ...OPTION_RULES,
+  inspector: {
+    expected: "false or the inspector's options",
+    accepts: (value) =>
+      typeof value === 'boolean' || (isRecord(value) && !!checkOptions(value, INSPECTOR_RULES)),
+  },
+  editor: { expected: 'a command, such as "code"', accepts: isText },
+  edit: aBoolean,
+  workspace: OPTION_RULES.root,
+  allowedOrigins: origins,
+  allowedHosts: { expected: 'a list of host names', accepts: listOf(isText) },
+  allowRemote: aBoolean,
+};
+
+export function readServerOptions(input: unknown): ServerOptions {
+  return checkOptions(input, SERVER_RULES);
+}
+
+/** The options that a bare hook or the loader takes. */
+export function stampOptionsOf(options: ServerOptions): Options {
+  return Object.fromEntries(Object.entries(options).filter(([name]) => name in OPTION_RULES));
+}

@@ -1,0 +1,61 @@
+import { LocstampError } from '../../shared-loc/browser/error.ts';
+import type { SiteHint } from '../../shared-loc/browser/protocol.ts';
+import { isRecord } from '../../shared-loc/check-options.ts';
+import { openInEditor } from '../editor.ts';
+import { requireList, requireText } from '../http.ts';
+import type { Project } from '../project.ts';
+import { describeTag } from '../source/describe.ts';
+import { findSites } from '../source/sites.ts';
+import type { Route, Routes } from './route.ts';
+
+const MOST_HINTS = 500;
+
+export const sourceRoutes: Routes = {
+  open: {
+    method: 'POST',
+    handle: ({ input, service }) => open(service.project, requireText(input, 'loc')),
+  },
+
+  source: {
+    method: 'GET',
+    handle({ input, service }) {
+      const { document, tag } = service.project.findTag(requireText(input, 'loc'));
+      return describeTag(document, tag);
+    },
+  },
+
+  sites: {
+    method: 'POST',
+    handle: ({ input, service }) => ({
+      sites: findSites(service.project, requireList(input, 'hints', MOST_HINTS).map(toHint)),
+    }),
+  },
+};
+
+/** launch-editor-middleware's route, whose `file` may lack a line. */
+export const openByQuery: Route = {
+  method: 'GET',
+  handle({ input, service }) {
+    const file = requireText(input, 'file');
+    return open(service.project, /:\d+$/.test(file) ? file : `${file}:1:1`);
+  },
+};
+
+async function open(project: Project, stamp: string): Promise<object> {
+  const { file, line, column } = project.locate(stamp);
+  const source = project.sourceFile(file);
+  await openInEditor(source.path, { line, column }, project.options.editor);
+  return { file: source.file, line, column };
+}
+
+function toHint(hint: unknown): SiteHint {
+  if (!isRecord(hint))
+    throw new LocstampError('BAD_ARGUMENT', 'Each hint must be { file, line, column, name }.');
+  const { line, column, name } = hint;
+  return {
+    file: requireText(hint, 'file'),
+    line: Number(line) || undefined,
+    column: Number(column) || undefined,
+    name: String(name ?? ''),
+  };
+}

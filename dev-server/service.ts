@@ -1,0 +1,86 @@
+import { randomUUID } from 'node:crypto';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { LocstampError } from '../shared-loc/browser/error.ts';
+import { checkCaller, checkLocal } from './access.ts';
+import { PREFIX } from './client-script.ts';
+import { readJson, sendError, sendJson } from './http.ts';
+import type { ServerOptions } from './options.ts';
+import { Project } from './project.ts';
+import { ROUTES } from './routes/index.ts';
+import type { Route } from './routes/route.ts';
+
+/** Connect style. Without `next`, other paths get a 404. */
+export type Middleware = (
+  request: IncomingMessage,
+  response: ServerResponse,
+  next?: () => void,
+) => void;
+
+/** What an integration knows of the dev server that it mounts the routes in. */
+export interface Host {
+  root?: string;
+  /** Routes outside our prefix, by path. */
+  aliases?: Record<string, Route>;
+}
+
+/** The routes of one dev server, with their state. */
+export class Service {
+  readonly project: Project;
+  readonly host: Host;
+  /** For pages that an integration builds but does not serve. */
+  readonly key = randomUUID();
+
+  /** @param options Already checked. */
+  constructor(options: ServerOptions, host: Host = {}) {
+    this.project = new Project(options, host.root);
+    this.host = host;
+  }
+
+  readonly middleware: Middleware = (request, response, next) => {
+    // Connect and Express cut off the path that a middleware is mounted at.
+    const { originalUrl = request.url ?? '' } = request as { originalUrl?: string };
+    const [path = '', query] = originalUrl.split(/\?(.*)/s);
+    // Under any base path.
+    const [, name] = path.split(PREFIX);
+    const alias = this.host.aliases?.[path];
+    if (name === undefined && !alias && next) return next();
+    const route = alias ?? (name && Object.hasOwn(ROUTES, name) ? ROUTES[name] : undefined);
+    this.#answer(route, new URLSearchParams(query), request, response).catch((error: unknown) =>
+      sendError(response, error),
+    );
+  };
+
+  async #answer(
+    route: Route | undefined,
+    query: URLSearchParams,
+    request: IncomingMessage,
+    response: ServerResponse,
+  ): Promise<void> {
+    const { options } = this.project;
+    setHeaders(response, undefined);
+    setHeaders(response, checkCaller(request, options, query.get('key') === this.key));
+    if (!route)
+      throw new LocstampError(
+        'NOT_FOUND',
+        `There is no such route. Under ${PREFIX} are: ${Object.keys(ROUTES).join(', ')}.`,
+      );
+    if (request.method === 'OPTIONS') return void response.writeHead(204).end();
+    if (request.method !== route.method) {
+      response.setHeader('allow', route.method);
+      throw new LocstampError('BAD_METHOD', `This route takes ${route.method}.`);
+    }
+    if (route.local) checkLocal(request, options);
+    const input = route.method === 'POST' ? await readJson(request) : Object.fromEntries(query);
+    const answer = await route.handle({ input, service: this, request, response });
+    if (answer !== undefined) sendJson(response, 200, answer);
+  }
+}
+
+function setHeaders(response: ServerResponse, allowedOrigin: string | undefined): void {
+  response.setHeader('cache-control', 'no-store').setHeader('x-content-type-options', 'nosniff');
+  // The host's own CORS middleware may have run, and be more generous than we are.
+  if (!allowedOrigin) return response.removeHeader('access-control-allow-origin');
+  response
+    .setHeader('access-control-allow-origin', allowedOrigin)
+    .setHeader('access-control-allow-headers', 'content-type');
+}

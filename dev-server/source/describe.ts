@@ -1,0 +1,50 @@
+import type { TagSource } from '../../shared-loc/browser/protocol.ts';
+import { lineStarts } from '../../shared-loc/positions.ts';
+import type { Document, PlacedTag } from './document.ts';
+import { attributeValue, openingEnd, staticText } from './static-values.ts';
+
+const LINES_BEFORE = 3;
+const LINES_AFTER = 8;
+/** Each way from the tag's start, for files that are one long line. */
+const MOST_SNIPPET_CHARACTERS = 1000;
+
+export function describeTag(document: Document, tag: PlacedTag): TagSource {
+  const { code } = document;
+  return {
+    loc: document.locationOf(tag),
+    name: tag.name,
+    range: document.spanOf(tag),
+    attributes: tag.attributes.map((attribute) => ({
+      name: attribute.name,
+      value: attributeValue(code, tag, attribute).value ?? null,
+      range: document.spanOf(attribute),
+    })),
+    text: staticText(code, tag) ?? null,
+    component: document.componentOf(tag)?.name ?? null,
+    ...snippetOf(document, tag),
+    hash: document.hash,
+  };
+}
+
+function snippetOf(
+  document: Document,
+  tag: PlacedTag,
+): Pick<TagSource, 'snippet' | 'snippetLine' | 'snippetMark'> {
+  const { code } = document;
+  const starts = lineStarts(code);
+  const index = document.pointAt(tag.start).line - 1;
+  const from = Math.max(
+    starts[Math.max(index - LINES_BEFORE, 0)] ?? 0,
+    tag.start - MOST_SNIPPET_CHARACTERS,
+  );
+  const to = Math.min(
+    starts[index + LINES_AFTER + 1] ?? code.length,
+    tag.start + MOST_SNIPPET_CHARACTERS,
+  );
+  const upTo = (end: number) => code.slice(from, Math.min(end, to)).replace(/\r\n?/g, '\n');
+  return {
+    snippet: upTo(to).trimEnd(),
+    snippetLine: document.pointAt(from).line,
+    snippetMark: [upTo(tag.start).length, upTo(openingEnd(code, tag)).length],
+  };
+}

@@ -1,0 +1,89 @@
+import { dirname, isAbsolute, relative, resolve } from 'node:path';
+import { LocstampError } from '../../shared-loc/browser/error.ts';
+import type { Location } from '../../shared-loc/browser/location.ts';
+import type { SiteHint } from '../../shared-loc/browser/protocol.ts';
+import { Stamper } from '../../shared-loc/stamper.ts';
+import type { Project } from '../project.ts';
+import { Document, type PlacedTag } from './document.ts';
+
+/** Traces what frameworks tell of components' tags to the saved files. `null` is for "not sure". */
+export function findSites(project: Project, hints: SiteHint[]): (Location | null)[] {
+  const documents = new Map<string, Document | undefined>();
+  return hints.map((hint) => {
+    if (!documents.has(hint.file)) documents.set(hint.file, findDocument(project, hint.file));
+    const document = documents.get(hint.file);
+    const tag = document && findTag(project, document, hint);
+    return tag ? document.locationOf(tag) : null;
+  });
+}
+
+function findDocument(project: Project, named: string): Document | undefined {
+  for (const path of pathsFor(named, project)) {
+    try {
+      const source = project.sourceFile(path);
+      return project.stamper.accept(source.path) ? Document.read(source) : undefined;
+    } catch (error) {
+      if (!(error instanceof LocstampError)) throw error;
+    }
+  }
+  return undefined;
+}
+
+/** Compilers and source maps name a file by its path, by a URL, or from a folder of their own. */
+function pathsFor(named: string, { root, workspace }: Project): string[] {
+  const isUrl = /^[\w-]{2,}:\/\//.test(named);
+  const inUrl = named.replace(/^[\w-]+:\/\/[^/]*(?:\/@fs|\/\[project]|\/(?=[a-z]:))?|\?.*/gi, '');
+  const path = isUrl ? safelyDecoded(inUrl) : named.replace(/^\[project]\//, '');
+  const folders = [root];
+  for (let folder = root; relative(workspace, folder) && folder !== dirname(folder);)
+    folders.push((folder = dirname(folder)));
+  const below = folders
+    .concat(process.cwd())
+    .map((folder) => resolve(folder, path.replace(/^[\\/]+/, '')));
+  return isAbsolute(path) ? [path, ...below] : below;
+}
+
+function safelyDecoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+function findTag(
+  project: Project,
+  document: Document,
+  { line, column, name }: SiteHint,
+): PlacedTag | undefined {
+  const calls = (line ? document.tagsOnLine(line) : document.tags).filter(
+    ({ kind }) => kind !== 'element',
+  );
+  const plain = (text = '') => text.replace(/^.*\.|-/g, '').toLowerCase();
+  const named = calls.filter((tag) => plain(tag.name) === plain(name));
+  if (calls.length === 1 && line) return calls[0];
+
+  const columnOf = (tag: PlacedTag) => document.locationOf(tag).column;
+  const shiftOf = stampShifts(project, document);
+  const inStamped = calls.find((tag) => columnOf(tag) + shiftOf(tag) === column);
+  const inSaved = calls.find((tag) => columnOf(tag) === column);
+  const exact = [...new Set([inStamped, inSaved])].filter((tag) => tag !== undefined);
+  return only(exact) ?? only(exact.filter((tag) => named.includes(tag))) ?? only(named);
+}
+
+/** How far the stamps before a tag have moved it along its line. */
+function stampShifts({ stamper }: Project, document: Document): (tag: PlacedTag) => number {
+  const quiet = new Stamper({ ...stamper.options, root: stamper.root, debug: false });
+  const stamps = quiet.stamps(document.source, document.code, document.tags);
+  return (tag) => {
+    const lineStart = tag.start - document.locationOf(tag).column;
+    const before = stamps.filter(
+      ({ tag: { insertAt } }) => lineStart < insertAt && insertAt <= tag.start,
+    );
+    return before.reduce((sum, { name, value }) => sum + ` ${name}="${value}"`.length, 0);
+  };
+}
+
+function only<T>(items: T[]): T | undefined {
+  return items.length === 1 ? items[0] : undefined;
+}

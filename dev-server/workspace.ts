@@ -1,0 +1,63 @@
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { LocstampError } from '../shared-loc/browser/error.ts';
+import { readSaved } from '../shared-loc/origin.ts';
+import { toSourceFile, type SourceFile } from '../shared-loc/source-file.ts';
+
+const COMPONENT_SOURCE = /\.(?:[cm]?[jt]sx?|vue|svelte|html?|svg|pug|svx|mdx?)$/i;
+const SECRET = /(?:^|[\\/])\.(?:git|env[^\\/]*)(?:[\\/]|$)/i;
+/** Windows would log in to the named machine on the first file system call. */
+const UNC = /^[\\/]{2}|^[\\/]\?\?[\\/]/;
+const MONOREPO_FILES = ['pnpm-workspace.yaml', 'lerna.json', 'nx.json', 'rush.json'];
+
+/** The monorepo around `root`, else the package that it is in. Git says too little: a home folder can be a repository. */
+export function findWorkspace(root: string): string {
+  let nearestPackage: string | undefined;
+  for (let folder = root; folder !== dirname(folder); folder = dirname(folder)) {
+    const manifest = readSaved(join(folder, 'package.json'));
+    if (manifest !== undefined) nearestPackage ??= folder;
+    const isMonorepo =
+      /"workspaces"\s*:/.test(manifest ?? '') ||
+      MONOREPO_FILES.some((name) => existsSync(join(folder, name)));
+    if (isMonorepo) return folder;
+  }
+  return nearestPackage ?? root;
+}
+
+/** The one gate between a path from a request and the file system. */
+export function openSourceFile(file: string, root: string, workspace: string): SourceFile {
+  const refuse = (reason: string) => new LocstampError('FORBIDDEN', `${file} ${reason}`);
+  if (UNC.test(file) || file.includes('\0')) throw refuse('is not a local path.');
+  const check = (path: string, folders: string[]) => {
+    const inside = folders.find((folder) => isInside(folder, path));
+    if (!inside)
+      throw refuse(`is outside the workspace, ${workspace}. To reach it, set "workspace".`);
+    if (SECRET.test(relative(inside, path)) || !COMPONENT_SOURCE.test(path))
+      throw refuse("is no component's source.");
+  };
+
+  const path = resolve(root, file);
+  const realWorkspace = realpathSync(workspace);
+  check(path, [workspace, realWorkspace]);
+  if (!isFile(path))
+    throw new LocstampError(
+      'NOT_FOUND',
+      `${file} does not exist in ${root}. Check the option "root".`,
+    );
+  const real = realpathSync(path);
+  check(real, [realWorkspace]);
+  return { path: real, file: toSourceFile(path, root)?.file ?? file };
+}
+
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
