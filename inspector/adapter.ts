@@ -1,0 +1,27 @@
+import type { Location } from '../shared-loc/browser/location.ts';
+import type { SiteHint } from '../shared-loc/browser/protocol.ts';
+
+/** A location, a stamp's value, or a hint that the dev server traces to the saved file. */
+export type Site = Location | string | { hint: SiteHint } | null;
+
+/** One running component. The costly parts are functions, since the outline asks about every element. */
+export interface Frame {
+  name: string;
+  /** The same for all instances of a component. */
+  type: unknown;
+  /** The framework's own object, the same for as long as the component lives. */
+  instance: object;
+  /** Where its tag stands. */
+  site(): Site | Promise<Site>;
+  props(): Record<string, unknown>;
+  state?(): unknown;
+  /** Whether it is known to be a library's, which is shown only if the user's code called it. */
+  internal?: boolean;
+}
+
+/** Knows one framework. Pass your own to `inspect` or `mountInspector` as `adapters`. */
+export interface Adapter {
+  name: string;
+  /** The components around `element`, innermost first, or `null` if this framework didn't render it. */
+  frames(element: Element): Frame[] | null;
+}

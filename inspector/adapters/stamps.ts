@@ -1,0 +1,34 @@
+import { decode } from '../../shared-loc/browser/decode.ts';
+import type { Frame } from '../adapter.ts';
+
+/**
+ * For apps that no adapter knows: each run of ancestors from one file counts as a component.
+ * @param line An element and all above it.
+ */
+export function framesFromStamps(line: Element[], attribute: string): Frame[] {
+  const stamped = line.flatMap((element) => {
+    const loc = decode(element.getAttribute(attribute));
+    return loc ? { element, loc } : [];
+  });
+  return stamped.flatMap(({ element, loc: { file } }, index) => {
+    const above = stamped[index + 1]?.loc ?? null;
+    // The tag that called it is unknown; the element that holds it is the nearest there is.
+    return above?.file === file
+      ? []
+      : {
+          name: nameOfFile(file),
+          type: file,
+          instance: element,
+          site: () => above,
+          props: () => ({}),
+        };
+  });
+}
+
+export function nameOfFile(file: string): string {
+  return file.replace(/^.*[\\/]|\.[^\\/]*$/g, '');
+}
+
+export function isLibraryFile(file: string | undefined): boolean {
+  return /\bnode_modules\b/.test(file ?? '');
+}

@@ -1,0 +1,114 @@
+import { decode } from '../../shared-loc/browser/decode.ts';
+import type { Adapter, Frame } from '../adapter.ts';
+import { withDefaults } from '../settings.ts';
+import { isLibraryFile, nameOfFile } from './stamps.ts';
+import { CONTEXT, type Context } from './svelte-context.ts';
+
+/** A place in the text that Svelte compiled, whose columns count from 0. */
+interface Place {
+  file: string;
+  line: number;
+  column: number;
+}
+
+/** One level of Svelte's development stack: a component, a block or a snippet. */
+interface Level extends Place {
+  type: string;
+  componentTag?: string;
+  parent: Level | null;
+}
+
+interface Meta {
+  loc: Place;
+  parent?: Level | null;
+  [CONTEXT]?: Context | null;
+}
+
+const metaOf = (element: Element) => (element as { __svelte_meta?: Meta }).__svelte_meta;
+const ROOTS = new Map<string, object>();
+
+export const svelte: Adapter = {
+  name: 'svelte',
+  frames(element) {
+    const meta = metaOf(element);
+    // Svelte 4 has no `parent`, and is left to the stamps.
+    if (meta?.parent === undefined) return null;
+    const frames: Frame[] = [];
+    let context = meta[CONTEXT];
+    let file = meta.loc.file;
+    for (let level: Level | null = meta.parent; level; level = level.parent) {
+      file = level.file;
+      if (level.type !== 'component') continue;
+      frames.push(toFrame(level, context, element.ownerDocument));
+      context = context?.p;
+    }
+    if (!ROOTS.has(file)) ROOTS.set(file, {});
+    const instance = context ?? (ROOTS.get(file) as object);
+    return [
+      ...frames,
+      {
+        name: nameOfFile(file),
+        type: file,
+        instance,
+        internal: isGenerated(file),
+        site: () => null,
+        props: () => propsOf(context),
+      },
+    ];
+  },
+};
+
+function toFrame(level: Level, context: Context | null | undefined, document: Document): Frame {
+  const name = level.componentTag ?? 'Component';
+  const ownFile = fileOf(context);
+  const called = !isGenerated(level.file);
+  return {
+    // SvelteKit calls pages and layouts under names of its own.
+    name: called || !ownFile ? name : nameOfFile(ownFile),
+    type: ownFile ?? name,
+    instance: context ?? level,
+    internal: !called && (!ownFile || isGenerated(ownFile)),
+    site: () =>
+      called
+        ? {
+            hint: {
+              file: level.file,
+              line: level.line + lineShift(level.file, document),
+              column: level.column + 1,
+              name,
+            },
+          }
+        : null,
+    props: () => propsOf(context),
+  };
+}
+
+function isGenerated(file: string): boolean {
+  return isLibraryFile(file) || file.includes('.svelte-kit/');
+}
+
+/** A compiled component keeps its file's name under a symbol. */
+function fileOf(context: Context | null | undefined): string | undefined {
+  const component = context?.function;
+  const key =
+    component &&
+    Object.getOwnPropertySymbols(component).find(({ description }) => description === 'filename');
+  return key && component[key];
+}
+
+function propsOf(context: Context | null | undefined): Record<string, unknown> {
+  return Object.fromEntries(
+    Object.entries(context?.s ?? {}).filter(([name]) => !name.startsWith('$$')),
+  );
+}
+
+/** A preprocessor can shorten the script. Any stamped element of the file tells by how much. */
+function lineShift(file: string, document: Document): number {
+  const { attribute } = withDefaults({});
+  for (const element of document.querySelectorAll(`[${attribute}]`)) {
+    const compiled = metaOf(element)?.loc;
+    const saved = compiled?.file === file && decode(element.getAttribute(attribute));
+    if (saved) return saved.line - compiled.line;
+  }
+  return 0;
+}

@@ -1,0 +1,48 @@
+import { parentOf } from '../shared-loc/browser/locate.ts';
+import type { Adapter, Frame } from './adapter.ts';
+import { angular } from './adapters/angular.ts';
+import { react } from './adapters/react.ts';
+import { framesFromStamps } from './adapters/stamps.ts';
+import { svelte } from './adapters/svelte.ts';
+import { vue } from './adapters/vue.ts';
+import type { Settings } from './settings.ts';
+
+const BUILT_IN: Adapter[] = [react, vue, svelte, angular];
+
+export interface Owned {
+  /** The nearest element that a framework rendered or that has a stamp. */
+  element: Element;
+  framework: string | null;
+  frames: Frame[];
+}
+
+/** Climbs past elements that no framework knows, such as the ones that `innerHTML` made. */
+export function framesAround(start: Element, settings: Settings & { attribute: string }): Owned {
+  const adapters = [...(settings.adapters ?? []), ...BUILT_IN];
+  let stamped: Element | undefined;
+  for (let element: Element | undefined = start; element; element = parentElement(element)) {
+    if (element.hasAttribute(settings.attribute)) stamped ??= element;
+    for (const adapter of adapters) {
+      const frames = adapter.frames(element);
+      if (frames) return { element: stamped ?? element, framework: adapter.name, frames };
+    }
+  }
+  const element = stamped ?? start;
+  return {
+    element,
+    framework: null,
+    frames: framesFromStamps([...lineOf(element)], settings.attribute),
+  };
+}
+
+export function parentElement(element: Element): Element | undefined {
+  let node = parentOf(element);
+  while (node && node.nodeType !== 1) node = parentOf(node);
+  return (node ?? undefined) as Element | undefined;
+}
+
+/** The element and all above it, across shadow roots. */
+export function* lineOf(start: Element): Generator<Element> {
+  for (let element: Element | undefined = start; element; element = parentElement(element))
+    yield element;
+}

@@ -1,0 +1,75 @@
+import { decode } from '../shared-loc/browser/decode.ts';
+import { LocstampError } from '../shared-loc/browser/error.ts';
+import type { Location } from '../shared-loc/browser/location.ts';
+import type { Frame, Site } from './adapter.ts';
+import { framesAround, lineOf } from './frames.ts';
+import { post } from './server.ts';
+import { withDefaults, type Settings } from './settings.ts';
+
+export interface Link {
+  name: string;
+  /** Where the component's tag stands. `null` when no tag of the user's called it, as for a root. */
+  site: Location | null;
+  props: Record<string, unknown>;
+  /** Where the framework exposes it. */
+  state?: unknown;
+  /** The framework's own live object. It is not enumerable, so a link can be printed. */
+  readonly instance: object;
+}
+
+export interface Inspection {
+  /** The element's own tag, or the user's tag that made a library draw it. */
+  loc: Location | null;
+  /** The components around the element, innermost first. */
+  chain: Link[];
+}
+
+export type InspectOptions = Pick<Settings, 'attribute' | 'server' | 'adapters'>;
+
+/** Where an element comes from, and the components that it stands in. */
+export async function inspect(element: Element, options?: InspectOptions): Promise<Inspection> {
+  if (element?.nodeType !== 1)
+    throw new LocstampError('BAD_ARGUMENT', 'inspect needs a DOM element.');
+  const settings = withDefaults<Settings>(options);
+  const { element: known, frames } = framesAround(element, settings);
+  const stamps = [...lineOf(known)].map((each) => each.getAttribute(settings.attribute));
+  const sites = await Promise.all(frames.map(siteOf));
+  const [own, nearest, ...locations] = await toLocations(
+    [stamps[0] ?? null, stamps.find(Boolean) ?? null, ...sites],
+    settings,
+  );
+  const chain = frames.flatMap((frame, index) =>
+    frame.internal && !locations[index] ? [] : toLink(frame, locations[index] ?? null),
+  );
+  return { loc: own ?? locations.find(Boolean) ?? nearest ?? null, chain };
+}
+
+async function siteOf(frame: Frame): Promise<Site> {
+  try {
+    return await frame.site();
+  } catch {
+    return null;
+  }
+}
+
+/** Asks the server once for all that the page cannot read by itself. Without one, those are `null`. */
+export async function toLocations(sites: Site[], settings: Settings): Promise<(Location | null)[]> {
+  const known = sites.map((site) =>
+    typeof site === 'string' ? decode(site) : site && 'file' in site ? site : null,
+  );
+  const open = sites.flatMap((site, index) =>
+    site && typeof site === 'object' && 'hint' in site ? { index, hint: site.hint } : [],
+  );
+  if (open.length === 0) return known;
+  const hints = open.map(({ hint }) => hint);
+  const answer = await post<{ sites: (Location | null)[] }>(settings, 'sites', { hints }).catch(
+    () => undefined,
+  );
+  open.forEach(({ index }, nth) => (known[index] = answer?.sites[nth] ?? null));
+  return known;
+}
+
+function toLink(frame: Frame, site: Location | null): Link {
+  const link = { name: frame.name, site, props: frame.props(), state: frame.state?.() };
+  return Object.defineProperty(link, 'instance', { value: frame.instance }) as Link;
+}

@@ -1,0 +1,61 @@
+import { locate } from '../../shared-loc/browser/locate.ts';
+import { inspect, type Inspection } from '../inspect.ts';
+import { boxOf, fill, h, place, showLocation } from './dom.ts';
+import { floatBeside } from './float.ts';
+import type { Overlay } from './overlay.ts';
+
+/** The whole answer can take a request, which a pointer that only passes by is not worth. */
+const DWELL_MILLISECONDS = 40;
+
+/** The box and label on the element under the pointer. */
+export class Highlight {
+  element: Element | undefined;
+  readonly #overlay: Overlay;
+  readonly #box = h('div.box');
+  readonly #label = h('div.card.label', { role: 'status' });
+  #timer = 0;
+
+  constructor(overlay: Overlay) {
+    this.#overlay = overlay;
+  }
+
+  show(element: Element | undefined): void {
+    if (element === this.element) return;
+    const { layer, settings } = this.#overlay;
+    this.element = element;
+    clearTimeout(this.#timer);
+    for (const part of [this.#box, this.#label]) layer[element ? 'add' : 'remove'](part);
+    if (!element) return;
+    this.#describe(element, {
+      loc: element.hasAttribute(settings.attribute) ? locate(element, settings) : null,
+      chain: [],
+    });
+    this.#timer = window.setTimeout(async () => {
+      const inspection = await inspect(element, settings);
+      if (element === this.element) this.#describe(element, inspection);
+    }, DWELL_MILLISECONDS);
+  }
+
+  /** Follows the element after a scroll. */
+  follow(): void {
+    if (!this.element) return;
+    place(this.#box, boxOf(this.element));
+    floatBeside(this.#label, this.element, ['top', 'bottom']);
+  }
+
+  #describe(element: Element, { loc, chain: [component] }: Inspection): void {
+    const { width, height } = element.getBoundingClientRect();
+    fill(
+      this.#label,
+      h(
+        'div.row',
+        {},
+        h('span.tag', {}, element.localName),
+        component && h('span.name', {}, component.name),
+        h('span.faint', {}, `${Math.round(width)} × ${Math.round(height)}`),
+      ),
+      loc && h('div.mono', {}, showLocation(loc)),
+    );
+    this.follow();
+  }
+}

@@ -1,0 +1,157 @@
+import { allElements } from '../../shared-loc/browser/find-elements.ts';
+import { framesStartingAt } from './component-index.ts';
+import { h } from './dom.ts';
+import type { Overlay } from './overlay.ts';
+import { HOST_NAME } from './pick.ts';
+
+/** A frame's share for sorting new elements, so that a large page never stalls. */
+const WORK_MILLISECONDS = 6;
+const BADGE_HEIGHT = 15;
+/** More could not be read anyway. */
+const MOST_BADGES = 300;
+
+/** Outlines every component on one canvas. A frame's work depends on what is in view, not on the page. */
+export class Outline {
+  readonly controls: Node[];
+  readonly #overlay: Overlay;
+  readonly #canvas = h('canvas');
+  readonly #summary = h('span.faint', { role: 'status' });
+  readonly #include = filterBox('Include');
+  readonly #exclude = filterBox('Exclude');
+  /** The outermost elements of components, with those components' names. */
+  readonly #names = new Map<Element, string[]>();
+  readonly #inView = new Set<Element>();
+  readonly #unsorted: Iterator<Element>[] = [allElements(document.body)];
+  readonly #views = new IntersectionObserver((entries) => {
+    for (const { target, isIntersecting } of entries)
+      this.#inView[isIntersecting ? 'add' : 'delete'](target);
+  });
+  readonly #changes = new MutationObserver((records) => this.#noteChanges(records));
+  #counts: Map<string, number> | undefined;
+  #frame = 0;
+
+  constructor(overlay: Overlay) {
+    this.#overlay = overlay;
+    this.controls = [this.#include, this.#exclude, this.#summary];
+    this.#include.oninput = this.#exclude.oninput = () => (this.#counts = undefined);
+    this.#changes.observe(document.body, { childList: true, subtree: true });
+    overlay.layer.add(this.#canvas);
+    this.#canvas.parentNode?.prepend(this.#canvas);
+    this.#tick();
+  }
+
+  stop(): void {
+    cancelAnimationFrame(this.#frame);
+    this.#views.disconnect();
+    this.#changes.disconnect();
+    this.#overlay.layer.remove(this.#canvas);
+  }
+
+  #noteChanges(records: MutationRecord[]): void {
+    const added = records
+      .flatMap(({ addedNodes }) => [...addedNodes])
+      .filter((node) => node instanceof Element);
+    for (const element of added) {
+      if (element.localName !== HOST_NAME)
+        this.#unsorted.push([element].values(), allElements(element));
+    }
+    this.#counts = undefined;
+  }
+
+  #tick(): void {
+    this.#frame = requestAnimationFrame(() => this.#tick());
+    const deadline = performance.now() + WORK_MILLISECONDS;
+    for (let source; (source = this.#unsorted.at(-1)) && performance.now() < deadline;) {
+      const { done, value } = source.next();
+      if (done) this.#unsorted.pop();
+      else this.#sort(value);
+    }
+    this.#draw((this.#counts ??= this.#count()));
+  }
+
+  #sort(element: Element): void {
+    const frames = framesStartingAt(element, this.#overlay.settings);
+    const own = frames.filter(({ internal }) => !internal);
+    const names = (own.length > 0 ? own : frames.slice(-1)).map(({ name }) => name);
+    if (names.length === 0) return;
+    this.#names.set(element, names);
+    this.#views.observe(element);
+    this.#counts = undefined;
+  }
+
+  /** How often each name that passes the filters is in the page. */
+  #count(): Map<string, number> {
+    const counts = new Map<string, number>();
+    for (const [element, names] of this.#names) {
+      if (element.isConnected)
+        for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+      else this.#forget(element);
+    }
+    for (const name of counts.keys()) {
+      if (matches(this.#exclude, name) || matches(this.#include, name) === false)
+        counts.delete(name);
+    }
+    const total = [...counts.values()].reduce((sum, count) => sum + count, 0);
+    this.#summary.textContent = `Components: ${counts.size} · instances: ${total}`;
+    return counts;
+  }
+
+  #forget(element: Element): void {
+    this.#names.delete(element);
+    this.#inView.delete(element);
+    this.#views.unobserve(element);
+  }
+
+  #draw(counts: Map<string, number>): void {
+    const pen = freshPen(this.#canvas);
+    const taken = new Set<string>();
+    for (const element of this.#inView) {
+      const name = this.#names.get(element)?.find((each) => counts.has(each));
+      if (!name) continue;
+      const { x, y, width, height } = element.getBoundingClientRect();
+      pen.strokeStyle = pen.fillStyle = colourOf(name);
+      pen.strokeRect(x + 0.5, y + 0.5, width - 1, height - 1);
+      // One badge in each cell of a grid keeps them from piling up.
+      const top = y < BADGE_HEIGHT ? Math.max(y, 0) : y - BADGE_HEIGHT;
+      const cell = `${Math.round(x / 80)} ${Math.round(top / BADGE_HEIGHT)}`;
+      if (taken.has(cell) || taken.size >= MOST_BADGES) continue;
+      taken.add(cell);
+      const text = `${name}${counts.get(name) === 1 ? '' : ` ×${counts.get(name)}`}`;
+      pen.fillRect(x, top, pen.measureText(text).width + 8, BADGE_HEIGHT);
+      pen.fillStyle = '#fff';
+      pen.fillText(text, x + 4, top + 11);
+    }
+  }
+}
+
+function filterBox(label: string): HTMLInputElement {
+  return h('input', {
+    type: 'search',
+    size: 12,
+    placeholder: label,
+    'aria-label': `${label} components`,
+  });
+}
+
+/** Whether a name holds one of the box's words, or `undefined` when the box is empty. */
+function matches(box: HTMLInputElement, name: string): boolean | undefined {
+  return box.value
+    .toLowerCase()
+    .match(/[^\s,]+/g)
+    ?.some((word) => name.toLowerCase().includes(word));
+}
+
+function colourOf(name: string): string {
+  const hue = [...name].reduce((sum, char) => (sum * 31 + char.charCodeAt(0)) % 360, 0);
+  return `oklch(0.52 0.16 ${hue})`;
+}
+
+function freshPen(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
+  // Setting the size also clears it.
+  canvas.width = canvas.clientWidth * devicePixelRatio;
+  canvas.height = canvas.clientHeight * devicePixelRatio;
+  const pen = canvas.getContext('2d') as CanvasRenderingContext2D;
+  pen.scale(devicePixelRatio, devicePixelRatio);
+  pen.font = '10px system-ui, sans-serif';
+  return pen;
+}

@@ -1,0 +1,105 @@
+import { encode } from '../../shared-loc/browser/encode.ts';
+import type { Location } from '../../shared-loc/browser/location.ts';
+import { inspect, type Inspection } from '../inspect.ts';
+import { post, reasonOf } from '../server.ts';
+import type { Settings } from '../settings.ts';
+import { button, fill, h, type Child } from './dom.ts';
+import { EDITORS, editorUrl } from './editor-url.ts';
+import { Layer } from './layer.ts';
+
+export interface Selection extends Inspection {
+  element: Element;
+}
+
+export interface OverlaySettings extends Settings {
+  attribute: string;
+  onSelect?(selection: Selection): unknown;
+}
+
+const TOAST_MILLISECONDS = 2500;
+
+/** What every part of the overlay needs: a place to draw, and the ways out to editor and user. */
+export class Overlay {
+  readonly settings: OverlaySettings;
+  readonly layer: Layer;
+  readonly #toast = h('div.card.toast', { role: 'alert' });
+  #toastTimer = 0;
+
+  constructor(settings: OverlaySettings) {
+    this.settings = settings;
+    this.layer = new Layer(settings.theme);
+  }
+
+  /** What a click on an element does. */
+  async select(element: Element): Promise<void> {
+    const { onSelect, parentOrigins = [] } = this.settings;
+    const { loc, chain } = await inspect(element, this.settings);
+    // Props stay in the page: they can hold anything.
+    const message = {
+      type: 'locstamp:select',
+      tag: element.localName,
+      loc,
+      chain: chain.map(({ name, site }) => ({ name, site })),
+    };
+    const listeners =
+      parent === window
+        ? []
+        : parentOrigins.filter((origin) => origin === (location.ancestorOrigins?.[0] ?? origin));
+    for (const origin of listeners) parent.postMessage(message, origin);
+    if (onSelect?.({ element, loc, chain }) === false || listeners.length > 0) return;
+    if (loc) await this.open(loc);
+    else this.say('This element has no stamp, and nor has any around it.');
+  }
+
+  async open(loc: Location): Promise<void> {
+    const { settings } = this;
+    if (settings.editorUrl)
+      return h('a', { href: editorUrl(settings.editorUrl, loc, settings) }).click();
+    try {
+      await post(settings, 'open', { loc: encode(loc) });
+    } catch (error) {
+      const links = Object.entries(EDITORS).map(([name, { label }]) =>
+        h('a', { href: editorUrl(name, loc, settings) }, label),
+      );
+      this.say(
+        [h('p', {}, reasonOf(error)), settings.root && h('div.row.wrap', {}, 'Open in', links)],
+        true,
+      );
+    }
+  }
+
+  async copy(text: string): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(text);
+      this.say('Copied.');
+    } catch {
+      // Pages that are not served from localhost or over HTTPS have no clipboard.
+      this.say(
+        ['Copy this:', h('textarea.mono', { value: text, rows: 4, cols: 60, readOnly: true })],
+        true,
+      );
+    }
+  }
+
+  /** @param stays Until the person closes it. */
+  say(content: Child, stays = false): void {
+    clearTimeout(this.#toastTimer);
+    this.layer.add(
+      fill(
+        this.#toast,
+        content,
+        stays &&
+          h(
+            'div',
+            {},
+            button('Close', () => this.hush()),
+          ),
+      ),
+    );
+    if (!stays) this.#toastTimer = window.setTimeout(() => this.hush(), TOAST_MILLISECONDS);
+  }
+
+  hush(): void {
+    this.layer.remove(this.#toast);
+  }
+}

@@ -1,0 +1,81 @@
+import type { Link } from '../../inspect.ts';
+import { instancesLike } from '../component-index.ts';
+import { boxOf, button, fill, h, place, section, showLocation, type Child } from '../dom.ts';
+import type { Pinned } from './panel.ts';
+import { valueRows } from './value-tree.ts';
+
+/** The chain, and the details of the link that is chosen in it. */
+export function componentsSection(pinned: Pinned): Child {
+  const { chain, overlay, signal } = pinned;
+  if (!chain[0]) return undefined;
+  const details = h('div');
+  const boundary = h('div.box.boundary');
+  signal.addEventListener('abort', () => overlay.layer.remove(boundary));
+
+  const choices = chain.map((link) =>
+    button(link.name, () => choose(link), { className: 'plain name' }),
+  );
+  function choose(link: Link): void {
+    choices.forEach((choice, index) => (choice.ariaPressed = String(chain[index] === link)));
+    const instances = instancesLike(link.instance, pinned.element, overlay.settings);
+    const own = instances.get(link.instance) ?? [];
+    const follow = () => place(boundary, unionOf(own));
+    addEventListener('scroll', follow, { capture: true, signal });
+    follow();
+    overlay.layer.add(boundary);
+    boundary.parentNode?.prepend(boundary);
+    fill(details, detailsOf(link, instances, pinned));
+  }
+  choose(chain[0]);
+
+  const rows = chain.map(({ site }, index) =>
+    h(
+      'li.row',
+      {},
+      choices[index],
+      site &&
+        button(showLocation(site), () => overlay.open(site), {
+          className: 'link mono',
+          title: 'Open the call site',
+        }),
+    ),
+  );
+  return [section('Components', h('ol', {}, rows)), details];
+}
+
+function detailsOf(link: Link, instances: Map<object, Element[]>, pinned: Pinned): Child {
+  const keys = [...instances.keys()];
+  const index = keys.indexOf(link.instance);
+  function step(by: number): void {
+    const [element] = instances.get(keys.at((index + by) % keys.length) as object) ?? [];
+    element?.scrollIntoView({ block: 'nearest' });
+    if (element) pinned.pin(element);
+  }
+  const steps = keys.length > 1 && [
+    button('Previous', () => step(-1)),
+    button('Next', () => step(1)),
+  ];
+  const state = valueRows(link.state);
+  return [
+    section(
+      `Props of ${link.name}`,
+      h('div.mono', {}, valueRows(link.props) ?? h('span.faint', {}, 'none')),
+    ),
+    state && section('State', h('div.mono', {}, state)),
+    index >= 0 &&
+      h(
+        'section',
+        {},
+        h('div.row', {}, h('span.grow', {}, `Instance ${index + 1} of ${keys.length}`), steps),
+      ),
+  ];
+}
+
+function unionOf(elements: Element[]): DOMRect {
+  const boxes = elements.map(boxOf).filter(({ width, height }) => width || height);
+  if (boxes.length === 0) return new DOMRect(-9, -9);
+  const edge = (side: 'left' | 'top' | 'right' | 'bottom', outermost: typeof Math.min) =>
+    boxes.map((box) => box[side]).reduce((a, b) => outermost(a, b));
+  const [x, y] = [edge('left', Math.min), edge('top', Math.min)];
+  return new DOMRect(x, y, edge('right', Math.max) - x, edge('bottom', Math.max) - y);
+}

@@ -1,0 +1,109 @@
+import { encode } from '../../../shared-loc/browser/encode.ts';
+import type { TagSource } from '../../../shared-loc/browser/protocol.ts';
+import { inspect } from '../../inspect.ts';
+import { get, reasonOf } from '../../server.ts';
+import { button, fill, h, showLocation, type Child } from '../dom.ts';
+import { floatBeside } from '../float.ts';
+import type { Overlay, Selection } from '../overlay.ts';
+import { componentsSection } from './components.ts';
+import { copySection, sourceSection } from './source.ts';
+
+/** What a section of the panel is about. */
+export interface Pinned extends Selection {
+  overlay: Overlay;
+  /** The tag at `loc`, or why the server could not give it. */
+  source: TagSource | undefined;
+  sourceError: string | undefined;
+  /** Aborts when the panel closes or shows something else. */
+  signal: AbortSignal;
+  pin(element: Element): void;
+}
+
+const SECTIONS: ((pinned: Pinned) => Child)[] = [sourceSection, componentsSection, copySection];
+
+/** The details of one element, which stay when the pointer moves on. */
+export class Panel {
+  readonly #overlay: Overlay;
+  readonly #element = h('div.card.panel', {
+    role: 'dialog',
+    tabIndex: -1,
+    'aria-label': 'Element details',
+  });
+  #showing: AbortController | undefined;
+  #focusBefore: Element | null = null;
+
+  constructor(overlay: Overlay) {
+    this.#overlay = overlay;
+  }
+
+  get isOpen(): boolean {
+    return this.#showing !== undefined;
+  }
+
+  async pin(element: Element): Promise<void> {
+    const overlay = this.#overlay;
+    if (!this.isOpen) this.#focusBefore = document.activeElement;
+    this.#showing?.abort();
+    const { signal } = (this.#showing = new AbortController());
+    const { loc, chain } = await inspect(element, overlay.settings);
+    const pinned: Pinned = {
+      element,
+      loc,
+      chain,
+      overlay,
+      signal,
+      source: undefined,
+      sourceError: undefined,
+      pin: (next) => void this.pin(next),
+    };
+    try {
+      if (loc)
+        pinned.source = await get<TagSource>(overlay.settings, 'source', { loc: encode(loc) });
+    } catch (error) {
+      pinned.sourceError = reasonOf(error);
+    }
+    if (signal.aborted) return;
+
+    overlay.layer.add(
+      fill(
+        this.#element,
+        this.#header(pinned),
+        SECTIONS.map((section) => section(pinned)),
+      ),
+    );
+    this.#element.focus({ preventScroll: true });
+    // Sections grow, and must not push the panel out of the window.
+    const sizes = new ResizeObserver(
+      () =>
+        element.isConnected &&
+        floatBeside(this.#element, element, ['right', 'left', 'bottom', 'top']),
+    );
+    sizes.observe(this.#element);
+    signal.onabort = () => sizes.disconnect();
+  }
+
+  close(): void {
+    if (!this.#showing) return;
+    this.#showing.abort();
+    this.#showing = undefined;
+    this.#overlay.layer.remove(this.#element);
+    (this.#focusBefore as HTMLElement | null)?.focus?.({ preventScroll: true });
+  }
+
+  #header({ element, loc }: Pinned): HTMLElement {
+    const link =
+      loc &&
+      button(showLocation(loc), () => this.#overlay.open(loc), {
+        className: 'link mono',
+        title: 'Open in the editor',
+      });
+    const close = button('✕', () => this.close(), { className: 'plain', 'aria-label': 'Close' });
+    return h(
+      'header.row',
+      {},
+      h('span.tag', {}, element.localName),
+      h('span.grow', {}, link ?? h('span.faint', {}, 'no stamp')),
+      close,
+    );
+  }
+}
