@@ -35,10 +35,12 @@ export default defineConfig([
       esbuild: 'integrations/esbuild/index.ts',
       next: 'integrations/next/index.ts',
       nuxt: 'integrations/nuxt/index.ts',
+      inspector: 'inspector/index.ts',
+      server: 'dev-server/index.ts',
     },
     format: ['esm', 'cjs'],
     // tsup's declaration build sets `baseUrl`, which TypeScript 6 deprecates.
-    dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
+    dts: !process.env.LOCSTAMP_NO_TYPES && { compilerOptions: { ignoreDeprecations: '6.0' } },
   },
   // What hosts load by path.
   {
@@ -46,8 +48,22 @@ export default defineConfig([
     entry: {
       'ng-dev-server': 'integrations/angular/dev-server.ts',
       'ng-add': 'integrations/angular/ng-add.ts',
+      mount: 'dev-server/mount.ts',
+      'overlay-loader': 'integrations/webpack/overlay-loader.ts',
     },
     format: 'cjs',
     publicDir: 'integrations/angular/manifests',
+  },
+  // The command. Each subcommand is a chunk, loaded when it runs.
+  { ...common, entry: { cli: 'cli/index.ts' }, format: 'esm', splitting: true },
+  // The overlay, as the server hands it to pages.
+  {
+    ...common,
+    entry: { client: 'inspector/client.ts' },
+    format: 'iife',
+    globalName: '__locstamp',
+    platform: 'browser',
+    target: 'es2022',
+    minify: true,
   },
 ]);

@@ -1,10 +1,13 @@
 import { LocstampError } from '../../shared-loc/browser/error.ts';
 import { isRecord } from '../../shared-loc/check-options.ts';
-import { readOptions, refuseNonJson, type Options } from '../../shared-loc/options.ts';
+import { bootScript } from '../../dev-server/client-script.ts';
+import { readServerOptions, type ServerOptions } from '../../dev-server/options.ts';
+import { refuseNonJson } from '../../shared-loc/options.ts';
 import { Stamper } from '../../shared-loc/stamper.ts';
+import { loadServer } from '../load-server.ts';
 import { findToolsOf, loadArchitect, type Context, type Json, type Output } from './architect.ts';
 import { devServerPackageFor } from './stock-builders.ts';
-import { runStockServer } from './stock-server.ts';
+import { runStockServer, type Extensions } from './stock-server.ts';
 import {
   compileOnThisThread,
   dropHotUpdatesOnPageLoad,
@@ -57,8 +60,9 @@ async function* serve({ locstamp, ...stock }: Json, context: Context): AsyncIter
     stamper.report.note('stamps are off here');
   }
 
+  const extensions = hook && !optimisesScripts(build) ? inspectorFor(options, stock, context) : {};
   let unchecked = hook;
-  for await (const output of runStockServer(serverPackage, stock, context)) {
+  for await (const output of runStockServer(serverPackage, stock, context, extensions)) {
     if (output.success && unchecked) {
       if (!unchecked.sawTemplate()) context.logger.warn(SAW_NOTHING);
       unchecked = undefined;
@@ -67,10 +71,26 @@ async function* serve({ locstamp, ...stock }: Json, context: Context): AsyncIter
   }
 }
 
-function readBuilderOption(value: unknown = true): Options {
+function inspectorFor(options: ServerOptions, stock: Json, context: Context): Extensions {
+  const listed = [stock.allowedHosts, stock.host].flat().filter((host) => typeof host === 'string');
+  const allowedHosts = [...(options.allowedHosts ?? []), ...listed];
+  const service = new (loadServer().Service)(
+    { ...options, allowedHosts },
+    { root: context.workspaceRoot },
+  );
+  // The dev server would try to bundle a `src`, so an inline script loads the overlay.
+  const script = `<script>${bootScript("new URL('__locstamp/client.js', document.baseURI)")}</script>`;
+  const addScript = async (html: string) => html.replace(/<\/head>|$/i, (end) => script + end);
+  return {
+    middleware: [service.middleware],
+    indexHtmlTransformer: options.inspector === false ? undefined : addScript,
+  };
+}
+
+function readBuilderOption(value: unknown = true): ServerOptions {
   if (typeof value === 'boolean') return value ? {} : { enabled: false };
   if (isRecord(value)) refuseNonJson(value, 'angular.json');
-  return readOptions(value);
+  return readServerOptions(value);
 }
 
 /** Angular optimises unless it is told not to. */

@@ -13,8 +13,13 @@ interface Observable {
   };
 }
 
+export interface Extensions {
+  middleware?: unknown[];
+  indexHtmlTransformer?: (html: string) => Promise<string>;
+}
+
 interface BuildPackage<Outputs> {
-  executeDevServerBuilder(options: Json, context: Context): Outputs;
+  executeDevServerBuilder(options: Json, context: Context, ...extensions: object[]): Outputs;
 }
 
 /** Runs the dev server of `packageName`, which checks the options and fills in its own defaults. */
@@ -22,6 +27,7 @@ export async function* runStockServer(
   packageName: string,
   options: Json,
   context: Context,
+  extensions: Extensions,
 ): AsyncIterable<Output> {
   const checked = await context.validateOptions(
     withoutBlanks(options),
@@ -30,8 +36,16 @@ export async function* runStockServer(
   const from = findBuildPackage(packageName, context.workspaceRoot);
   const load = <Outputs>() => loadCompiler<BuildPackage<Outputs>>(packageName, from);
   yield* packageName === BUILD
-    ? load<AsyncIterable<Output>>().executeDevServerBuilder(checked, context)
-    : iterate(load<Observable>().executeDevServerBuilder(checked, context), context);
+    ? load<AsyncIterable<Output>>().executeDevServerBuilder(checked, context, extensions)
+    : iterate(
+        load<Observable>().executeDevServerBuilder(
+          checked,
+          context,
+          { indexHtml: extensions.indexHtmlTransformer },
+          extensions,
+        ),
+        context,
+      );
 }
 
 /** Architect fills in a blank for each option in our schema, also for those that this major lacks. */

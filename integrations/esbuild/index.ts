@@ -1,13 +1,15 @@
 import { readFile } from 'node:fs/promises';
 import { basename, extname } from 'node:path';
 import type { BuildOptions, Loader, OnLoadArgs, OnLoadResult, PluginBuild } from 'esbuild';
-import { isDevelopment, readOptions, type Options } from '../../shared-loc/options.ts';
+import { readServerOptions, type ServerOptions } from '../../dev-server/options.ts';
+import { isDevelopment } from '../../shared-loc/options.ts';
 import type { SourceMap } from '../../shared-loc/splice.ts';
 import { Stamper } from '../../shared-loc/stamper.ts';
 import { holdsSource, JSX_FILE } from '../module-id.ts';
 import { stampModule } from '../stamp-module.ts';
+import { addInspector } from './overlay.ts';
 
-export type { Options };
+export type { ServerOptions as Options };
 
 /** Fits esbuild's plugin type in any version. */
 export interface Plugin {
@@ -16,8 +18,8 @@ export interface Plugin {
 }
 
 /** The esbuild plugin, for JSX. List it last: esbuild lets only one plugin load a file. */
-export function locstamp(options?: Options): Plugin {
-  const checked = readOptions(options);
+export function locstamp(options?: ServerOptions): Plugin {
+  const checked = readServerOptions(options);
   return {
     name: 'locstamp',
     setup(anyBuild) {
@@ -27,6 +29,7 @@ export function locstamp(options?: Options): Plugin {
       onLoad({ filter: JSX_FILE, namespace: 'file' }, (file) =>
         load(stamper, file, initialOptions),
       );
+      if (isDevelopmentBuild(initialOptions)) addInspector(anyBuild as PluginBuild, checked);
     },
   };
 }

@@ -1,13 +1,16 @@
-import { isDevelopment, readOptions, type Options } from '../../shared-loc/options.ts';
+import { readServerOptions, stampOptionsOf, type ServerOptions } from '../../dev-server/options.ts';
+import { isDevelopment } from '../../shared-loc/options.ts';
 import { Reporter } from '../../shared-loc/reporter.ts';
 import { addStamps, type Config } from '../webpack/config.ts';
+import { CLIENT_HOOK, folderOfCallingConfig, mountRoutes, overlayLoader } from './inspector.ts';
 import { withTurbopackRule, type TurbopackConfig } from './turbopack.ts';
 
-export type { Options };
+export type { ServerOptions as Options };
 
 type WebpackHook = (config: Config, context: { dev: boolean }) => Config;
 
 interface NextConfig {
+  basePath?: string;
   webpack?: WebpackHook | null;
   turbopack?: TurbopackConfig;
   experimental?: { turbo?: TurbopackConfig };
@@ -19,12 +22,16 @@ type ConfigFunction = (phase: string, context: unknown) => NextConfig | Promise<
  * Wraps a Next config, for Turbopack and webpack. An object gives an object and a function gives a
  * function, so it nests inside other wrappers.
  */
-export function withLocstamp<T extends object>(nextConfig: T = {} as T, options?: Options): T {
-  const checked = readOptions(options);
+export function withLocstamp<T extends object>(
+  nextConfig: T = {} as T,
+  options?: ServerOptions,
+): T {
+  const checked = readServerOptions(options);
+  const folder = folderOfCallingConfig();
   const extend = (config: NextConfig | Promise<NextConfig>, inDevelopment: boolean): unknown =>
     config instanceof Promise
       ? config.then((resolved) => extend(resolved, inDevelopment))
-      : extendConfig(config, checked, inDevelopment);
+      : extendConfig(config, checked, inDevelopment, folder);
 
   // Next sets NODE_ENV before it loads the config.
   if (typeof nextConfig !== 'function') return extend(nextConfig, isDevelopment()) as T;
@@ -35,20 +42,40 @@ export function withLocstamp<T extends object>(nextConfig: T = {} as T, options?
 
 export default withLocstamp;
 
-function extendConfig(config: NextConfig, options: Options, inDevelopment: boolean): NextConfig {
+function extendConfig(
+  config: NextConfig,
+  options: ServerOptions,
+  inDevelopment: boolean,
+  folder: string | undefined,
+): NextConfig {
   if (!(options.enabled ?? inDevelopment)) {
     new Reporter(options.debug).off();
     return config;
   }
+  if (inDevelopment) mountRoutes(options, folder);
+  const overlay =
+    inDevelopment && options.inspector !== false ? overlayLoader(config.basePath) : undefined;
   // Next says in this variable which bundler runs, and warns of settings for the other.
   if (process.env.TURBOPACK) {
     // Next 15 reads rules from their older place only while the newer one has none.
     const rules = config.turbopack?.rules ?? config.experimental?.turbo?.rules;
-    return { ...config, turbopack: withTurbopackRule({ ...config.turbopack, rules }, options) };
+    const withOverlay = { ...(overlay && { [CLIENT_HOOK]: { loaders: [overlay] } }), ...rules };
+    return {
+      ...config,
+      turbopack: withTurbopackRule(
+        { ...config.turbopack, rules: withOverlay },
+        stampOptionsOf(options),
+      ),
+    };
   }
   const webpack: WebpackHook = (given, context) => {
     const result = config.webpack?.(given, context) ?? given;
     if (options.enabled ?? context.dev) addStamps(result, options);
+    if (overlay && context.dev)
+      result.module?.rules?.push({
+        test: (path: string) => path.endsWith(CLIENT_HOOK),
+        use: [overlay],
+      });
     return result;
   };
   return { ...config, webpack };

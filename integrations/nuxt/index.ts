@@ -1,10 +1,11 @@
 import { LocstampError } from '../../shared-loc/browser/error.ts';
-import { readOptions, type Options } from '../../shared-loc/options.ts';
+import { readServerOptions, type ServerOptions } from '../../dev-server/options.ts';
 import { Reporter } from '../../shared-loc/reporter.ts';
 import { resolveRoot } from '../../shared-loc/source-file.ts';
-import { locstamp as vitePlugin } from '../vite/index.ts';
+import { loadServer } from '../load-server.ts';
+import { createPlugin } from '../vite/plugin.ts';
 
-export type { Options };
+export type { ServerOptions as Options };
 
 interface Nuxt {
   options: {
@@ -18,9 +19,9 @@ interface Nuxt {
 }
 
 /** The Nuxt module: `modules: ['locstamp/nuxt']`, with options inline or under the key `locstamp`. */
-export function locstamp(inlineOptions: Options | undefined, host: object): void {
+export function locstamp(inlineOptions: ServerOptions | undefined, host: object): void {
   const nuxt = (host as Nuxt).options;
-  const options = { ...readOptions(nuxt.locstamp), ...readOptions(inlineOptions) };
+  const options = { ...readServerOptions(nuxt.locstamp), ...readServerOptions(inlineOptions) };
   if (!(options.enabled ?? (nuxt.dev && !nuxt.test))) return new Reporter(options.debug).off();
   if (typeof nuxt.builder === 'string' && !nuxt.builder.includes('vite')) {
     throw new LocstampError(
@@ -31,7 +32,11 @@ export function locstamp(inlineOptions: Options | undefined, host: object): void
   }
   // Vite's root is the app folder, which is not where users open their project.
   const root = resolveRoot(options.root, nuxt.rootDir);
-  (nuxt.vite.plugins ??= []).push(vitePlugin({ ...options, enabled: true, root }));
+  // Nuxt hands Vite only the requests under its assets' path.
+  const plugin = createPlugin({ ...options, enabled: true, root }, (service) =>
+    loadServer().intercept(service),
+  );
+  (nuxt.vite.plugins ??= []).push(plugin);
 }
 
 // Nuxt reads the options' key and type from these, with no need for its kit.

@@ -15,12 +15,16 @@ export interface VueWiring {
 }
 
 /** Gives plugin-vue our `NodeTransform`. The component's text stays as it is, and so its scope ID. */
-export function wireVue(config: ResolvedConfig, stamper: Stamper): VueWiring | undefined {
+export function wireVue(
+  config: ResolvedConfig,
+  stamper: Stamper,
+  inDevelopment: boolean,
+): VueWiring | undefined {
   const api = config.plugins.find(({ name }) => name === 'vite:vue')?.api as
     VuePluginApi | undefined;
   if (!api) return undefined;
   const { template } = api.options;
-  const compilerOptions = withStampTransform(template?.compilerOptions, stamper);
+  const compilerOptions = withStampTransform(template?.compilerOptions, stamper, inDevelopment);
   api.options = { ...api.options, template: { ...template, compilerOptions } };
 
   return {

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { stampOptionsOf } from '../../dev-server/options.ts';
 import { digest } from '../../shared-loc/digest.ts';
 import type { Options } from '../../shared-loc/options.ts';
 import { resolveRoot } from '../../shared-loc/source-file.ts';
@@ -21,7 +22,11 @@ export function loaderPath(): string {
 
 /** Makes `config` stamp. The user's own rule objects stay as they are: other configs may share them. */
 export function addStamps(config: Config, given: Options): void {
-  const options = { ...given, enabled: true, root: resolveRoot(given.root, config.context) };
+  const options = {
+    ...stampOptionsOf(given),
+    enabled: true,
+    root: resolveRoot(given.root, config.context),
+  };
   const use = [{ loader: loaderPath(), options }];
   // Only to spare thousands of loader calls; the loader itself applies `include`.
   const exclude =
@@ -32,7 +37,14 @@ export function addStamps(config: Config, given: Options): void {
   const rule = { test: [JSX_FILE, SVELTE_FILE], resourceQuery, exclude, enforce: 'pre', use };
   config.module ??= {};
   const key = cacheKey(options);
-  config.module.rules = [...withVueStamps(config.module.rules ?? [], options, key, use), rule];
+  config.module.rules = [
+    ...withVueStamps(
+      config.module.rules ?? [],
+      { options, key, inDevelopment: config.mode === 'development' },
+      use,
+    ),
+    rule,
+  ];
   separateCache(config, key);
 }
 

@@ -6,28 +6,30 @@ import { VUE_JSX_SCRIPT } from '../module-id.ts';
 
 const VUE_LOADER = /(?:^|[\\/])(?:rspack-)?vue-loader(?:$|[\\/](?!node_modules))/;
 
+interface Wiring {
+  options: Options;
+  /** Stands for the options in caches. */
+  key: string;
+  inDevelopment: boolean;
+}
+
 /**
  * Takes the rules as VueLoaderPlugin leaves them, with vue-loader's options repeated on its
  * helpers, and gives copies in which each has our `NodeTransform`.
  */
-export function withVueStamps(
-  rules: unknown[],
-  options: Options,
-  cacheKey: string,
-  jsxUse: unknown[],
-): unknown[] {
+export function withVueStamps(rules: unknown[], wiring: Wiring, jsxUse: unknown[]): unknown[] {
   const componentRule = rules.findLastIndex(
     (rule) => isRecord(rule) && [rule.use].flat().some(isVueLoader),
   );
   if (componentRule < 0) return rules;
-  const stamper = new Stamper(options);
+  const stamper = new Stamper(wiring.options);
 
   const rewrite = (entry: unknown): unknown => {
     if (Array.isArray(entry)) return entry.map(rewrite);
     if (!isRecord(entry)) return entry;
     if (!isVueLoader(entry)) return entry.use ? { ...entry, use: rewrite(entry.use) } : entry;
     const own = (entry.options ?? {}) as { compilerOptions?: CompilerOptions };
-    const compilerOptions = stamping(own.compilerOptions, stamper, cacheKey);
+    const compilerOptions = stamping(own.compilerOptions, stamper, wiring);
     return { ...entry, options: { ...own, compilerOptions } };
   };
   // Here it runs after vue-loader has cut the script out, and before the script's own loaders.
@@ -35,11 +37,15 @@ export function withVueStamps(
   return rules.map(rewrite).toSpliced(componentRule, 0, jsxRule);
 }
 
-function stamping(own: CompilerOptions | undefined, stamper: Stamper, cacheKey: string): object {
+function stamping(
+  own: CompilerOptions | undefined,
+  stamper: Stamper,
+  { key, inDevelopment }: Wiring,
+): object {
   // Vue caches a component by the text of these options, and our hook's text is always the same.
-  const keyed = { ...own, locstamp: cacheKey };
+  const keyed = { ...own, locstamp: `${key} ${inDevelopment}` };
   // thread-loader sends options as JSON. The hook would arrive as `null`, and crash the compiler.
-  return { ...withStampTransform(keyed, stamper), toJSON: () => keyed };
+  return { ...withStampTransform(keyed, stamper, inDevelopment), toJSON: () => keyed };
 }
 
 function isVueLoader(entry: unknown): boolean {

@@ -29,13 +29,16 @@ export function packTarball(): ReturnType<typeof pack> {
 
 async function pack(): Promise<{ tarball: string; unpacked: string }> {
   const sources = snapshotSources();
-  const folder = await cached(`tarball-${sources.id}`, async (dir) => {
-    // Packing in the copy leaves the checkout's dist to whoever else is using it.
-    fs.symlinkSync(join(checkout, 'node_modules'), join(sources.dir, 'node_modules'), 'junction');
-    await run(['npm', 'pack', '--pack-destination', dir], sources.dir);
-    fs.renameSync(join(dir, fs.readdirSync(dir)[0]!), join(dir, 'locstamp.tgz'));
-    await run(['tar', '-xzf', 'locstamp.tgz'], dir);
-  });
+  const folder = await cached(
+    `tarball-${sources.id}${process.env.LOCSTAMP_NO_TYPES ? '-untyped' : ''}`,
+    async (dir) => {
+      // Packing in the copy leaves the checkout's dist to whoever else is using it.
+      fs.symlinkSync(join(checkout, 'node_modules'), join(sources.dir, 'node_modules'), 'junction');
+      await run(['npm', 'pack', '--pack-destination', dir], sources.dir);
+      fs.renameSync(join(dir, fs.readdirSync(dir)[0]!), join(dir, 'locstamp.tgz'));
+      await run(['tar', '-xzf', 'locstamp.tgz'], dir);
+    },
+  );
   return { tarball: join(folder, 'locstamp.tgz'), unpacked: join(folder, 'package') };
 }
 

@@ -1,0 +1,34 @@
+import type { PluginBuild } from 'esbuild';
+import { clientScript, pageSettings } from '../../dev-server/client-script.ts';
+import type { ServerOptions } from '../../dev-server/options.ts';
+import { loadServer } from '../load-server.ts';
+
+const MODULE = 'locstamp:overlay';
+
+/**
+ * esbuild's server takes no middleware, and a plugin cannot learn its port. So the routes get a
+ * server of their own, and a key in the bundle stands for the page's origin.
+ */
+export function addInspector(
+  { initialOptions: build, onResolve, onLoad, onDispose }: PluginBuild,
+  options: ServerOptions,
+): void {
+  if (options.inspector === false || !build.bundle || (build.platform ?? 'browser') !== 'browser')
+    return;
+  const { listenOnLoopback, Service } = loadServer();
+  const service = new Service(options, { root: build.absWorkingDir });
+  const listening = listenOnLoopback(service.middleware);
+  void listening.then(({ server }) => server.unref());
+  onDispose(() => void listening.then(({ server }) => server.close().closeAllConnections()));
+
+  build.inject = [...(build.inject ?? []), MODULE];
+  onResolve({ filter: /^locstamp:overlay$/ }, () => ({ path: 'overlay', namespace: 'locstamp' }));
+  onLoad({ filter: /^overlay$/, namespace: 'locstamp' }, async () => {
+    const settings = {
+      server: (await listening).url,
+      key: service.key,
+      ...pageSettings(options, service.project.root),
+    };
+    return { contents: `${clientScript(settings)}export {};`, loader: 'js' };
+  });
+}

@@ -1,0 +1,29 @@
+import { dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { distFile, PREFIX } from '../../dev-server/client-script.ts';
+import type { ServerOptions } from '../../dev-server/options.ts';
+import { loadServer } from '../load-server.ts';
+
+/** Next's own module that runs before the app on every page, under both routers and bundlers. */
+export const CLIENT_HOOK = 'require-instrumentation-client.js';
+
+export function overlayLoader(basePath = ''): { loader: string; options: object } {
+  return {
+    loader: distFile('overlay-loader.cjs'),
+    options: { url: `${basePath}${PREFIX}client.js` },
+  };
+}
+
+/** Next loads its config in the process that serves. A rewrite would hide who is calling. */
+export function mountRoutes(options: ServerOptions, projectFolder: string | undefined): void {
+  const { intercept, Service } = loadServer();
+  intercept(new Service(options, { root: projectFolder }));
+}
+
+/** Next tells a config nothing of its folder, which need not be the working directory. */
+export function folderOfCallingConfig(): string | undefined {
+  const file = /^\s+at (?:.*? \()?(.+[\\/]next\.config\.[\w.]+)[?:]/m.exec(
+    new Error().stack ?? '',
+  )?.[1];
+  return file && dirname(file.startsWith('file:') ? fileURLToPath(file) : file);
+}

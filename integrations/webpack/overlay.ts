@@ -1,0 +1,56 @@
+import { distFile, pageSettings } from '../../dev-server/client-script.ts';
+import type { ServerOptions } from '../../dev-server/options.ts';
+import { resolveRoot } from '../../shared-loc/source-file.ts';
+import { loadServer } from '../load-server.ts';
+import type { Config } from './config.ts';
+
+type Hook = { tap(name: string, callback: () => void): void };
+
+export interface Compiler {
+  context: string;
+  options: Config & {
+    output?: { library?: unknown };
+    devServer?: { allowedHosts?: unknown } | false;
+  };
+  platform?: { web?: boolean | null; webworker?: boolean | null };
+  hooks: Record<'environment' | 'watchRun' | 'watchClose', Hook>;
+  webpack: {
+    EntryPlugin: new (
+      context: string,
+      request: string,
+      options: object,
+    ) => { apply(compiler: Compiler): void };
+  };
+}
+
+/** Gives a compiler that builds for browsers the overlay and, while it watches, the routes. */
+export function addInspector(compiler: Compiler, options: ServerOptions): void {
+  if (compiler.platform?.web === false || compiler.platform?.webworker) return;
+  if (options.inspector !== false && !compiler.options.output?.library)
+    addOverlay(compiler, options);
+
+  let stop: (() => void) | undefined;
+  compiler.hooks.watchRun.tap('locstamp', () => {
+    if (stop) return;
+    const { intercept, Service } = loadServer();
+    const listed = [(compiler.options.devServer || undefined)?.allowedHosts]
+      .flat()
+      .filter((host) => typeof host === 'string');
+    const service = new Service(
+      { ...options, allowedHosts: [...(options.allowedHosts ?? []), ...listed] },
+      { root: compiler.context },
+    );
+    stop = intercept(service);
+  });
+  compiler.hooks.watchClose.tap('locstamp', () => (stop = void stop?.()));
+}
+
+/** It is bundled, as an entry of its own: the page may be served by something that has no routes. */
+function addOverlay(compiler: Compiler, options: ServerOptions): void {
+  const settings = JSON.stringify(
+    pageSettings(options, resolveRoot(options.root, compiler.context)),
+  );
+  const request = `!!${distFile('overlay-loader.cjs')}?${new URLSearchParams({ settings })}!${distFile('client.global.js')}`;
+  // With no name, it joins every entry.
+  new compiler.webpack.EntryPlugin(compiler.context, request, { name: undefined }).apply(compiler);
+}
