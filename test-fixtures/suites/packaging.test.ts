@@ -23,6 +23,8 @@ const RESULTS: Record<string, unknown> = {
   'locstamp/esbuild': 'locstamp',
   'locstamp/next': ['/shop', 'function'],
   'locstamp/nuxt': 'locstamp',
+  'locstamp/inspector': ['function', 'function'],
+  'locstamp/server': 'next',
 };
 
 const HOSTS =

@@ -18,8 +18,8 @@ function errorCodeOf(action) {
 
 /** The rule that the plugin adds, whose loader it must find from either module system. */
 function addedRule(entry) {
-  const options = { mode: 'development' };
-  factory(entry)().apply({ options, hooks: { environment: { tap: (_, tapped) => tapped() } } });
+  const options = { mode: 'production' };
+  factory(entry)({ enabled: true }).apply({ options, hooks: { environment: { tap: (_, tapped) => tapped() } } });
   const [{ enforce, use }] = options.module.rules;
   return [enforce, basename(use[0].loader)];
 }
@@ -56,6 +56,9 @@ const uses = {
     return [basePath, typeof webpack];
   },
   'locstamp/nuxt': async (entry) => (await factory(entry).getMeta()).configKey,
+  // On a server, where pages are also rendered, mounting does nothing.
+  'locstamp/inspector': ({ inspect, mountInspector }) => [typeof inspect, typeof mountInspector().unmount],
+  'locstamp/server': ({ createMiddleware }) => new Promise((done) => createMiddleware()({ url: '/' }, {}, () => done('next'))),
 };
 
 const [how, name] = process.argv.slice(2);

@@ -2,10 +2,12 @@ import { decode, encode, findElements, locate } from 'locstamp';
 import { createTransformer, stampComponent, stampTemplate } from 'locstamp/angular';
 import babel from 'locstamp/babel';
 import esbuild, { locstamp as namedEsbuild } from 'locstamp/esbuild';
+import { inspect, mountInspector, type Adapter } from 'locstamp/inspector';
 import loader from 'locstamp/loader';
 import next, { withLocstamp } from 'locstamp/next';
 import nuxt, { type Options as NuxtOptions } from 'locstamp/nuxt';
 import rspack, { locstamp as namedRspack } from 'locstamp/rspack';
+import { createMiddleware } from 'locstamp/server';
 import svelte, { locstamp as namedSvelte } from 'locstamp/svelte';
 import { stampJsx } from 'locstamp/swc';
 import vite, { locstamp as namedVite } from 'locstamp/vite';
@@ -23,6 +25,9 @@ export const named = [namedSvelte(), namedVite(), namedVue()];
 export const bundlers = [webpack({ names: true }), rspack(), esbuild(), loader, nuxt];
 export const namedBundlers = [namedWebpack(), namedRspack(), namedEsbuild()];
 export const basePath: string = withLocstamp({ basePath: '/shop' }, { names: true }).basePath;
+export const site: number | undefined = (await inspect(document.body)).chain[0]?.site?.line;
+export const adapter: Adapter = { name: 'own', frames: () => null };
+export const tools = [mountInspector({ adapters: [adapter] }), createMiddleware({ editor: 'code' })];
 
 // These would pass if a type had decayed to `any`.
 // @ts-expect-error The result may be null.
