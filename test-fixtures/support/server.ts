@@ -1,7 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
-import { start } from './run.ts';
+import { start, type Env } from './run.ts';
 import { eventually } from './wait.ts';
 
 export interface Server {
@@ -14,11 +14,11 @@ export interface Server {
 const HOST = '127.0.0.1';
 
 /** Runs `command`, with `{host}` and `{port}` filled in, and waits until it answers. */
-export async function startServer(command: string[], cwd: string): Promise<Server> {
+export async function startServer(command: string[], cwd: string, env: Env = {}): Promise<Server> {
   const port = await freePort();
   const filled = command.map((word) => word.replace('{host}', HOST).replace('{port}', `${port}`));
   // Its own process group, so that stopping it stops its workers too.
-  const { child, printed } = start(filled, cwd, {}, true);
+  const { child, printed } = start(filled, cwd, env, true);
   await once(child, 'spawn');
   const origin = `http://${HOST}:${port}`;
   const server = { origin, output: () => printed.all, stop: () => stopGroup(child) };

@@ -2,10 +2,13 @@ import type { Browser, Page } from 'playwright-core';
 import type { Project } from './app.ts';
 import { recordConsole } from './console.ts';
 import { startServer, type Server } from './server.ts';
+import { stubEditor, type StubEditor } from './stub-editor.ts';
 
 export interface Visit {
   page: Page;
   server: Server;
+  /** What the server launches in place of an editor. */
+  editor: StubEditor;
   messages(): string[];
   close(): Promise<void>;
 }
@@ -13,7 +16,8 @@ export interface Visit {
 /** Starts one of the app's servers and opens its page. */
 export async function visit(browser: Browser, project: Project, command = project.app.dev) {
   const page = await browser.newPage();
-  const server = await startServer(command, project.cwd);
+  const editor = stubEditor();
+  const server = await startServer(command, project.cwd, { LAUNCH_EDITOR: editor.command });
   const close = () => page.close().finally(server.stop);
   const messages = recordConsole(page);
   try {
@@ -23,7 +27,7 @@ export async function visit(browser: Browser, project: Project, command = projec
     await close();
     throw new Error(`The page didn't load. The server printed:\n${server.output()}`, { cause });
   }
-  return { page, server, messages, close } satisfies Visit;
+  return { page, server, editor, messages, close } satisfies Visit;
 }
 
 /** Gives `use` a visit, and ends it afterwards. */
