@@ -10,4 +10,6 @@ function point({ target }: Event): void {
 
 document.addEventListener('pointerover', point);
 document.addEventListener('focusin', point);
+// Alt belongs to locstamp's own inspector.
+document.addEventListener('keydown', ({ altKey }) => altKey && hideHighlight());
 document.documentElement.addEventListener('mouseleave', hideHighlight);

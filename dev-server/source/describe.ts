@@ -4,7 +4,7 @@ import type { Document, PlacedTag } from './document.ts';
 import { attributeValue, openingEnd, staticText } from './static-values.ts';
 
 const LINES_BEFORE = 3;
-const LINES_AFTER = 8;
+const LINES_AFTER = 5;
 /** Each way from the tag's start, for files that are one long line. */
 const MOST_SNIPPET_CHARACTERS = 1000;
 

@@ -33,7 +33,10 @@ function findDocument(project: Project, named: string): Document | undefined {
 function pathsFor(named: string, { root, workspace }: Project): string[] {
   const isUrl = /^[\w-]{2,}:\/\//.test(named);
   const inUrl = named.replace(/^[\w-]+:\/\/[^/]*(?:\/@fs|\/\[project]|\/(?=[a-z]:))?|\?.*/gi, '');
-  const path = isUrl ? safelyDecoded(inUrl) : named.replace(/^\[project]\//, '');
+  // Next puts a layer such as `(rsc)` before a module's path.
+  const path = isUrl
+    ? safelyDecoded(inUrl).replace(/^\/\([\w-]+\)\/(?=\.)/, '')
+    : named.replace(/^\[project]\//, '');
   const folders = [root];
   for (let folder = root; relative(workspace, folder) && folder !== dirname(folder);)
     folders.push((folder = dirname(folder)));
@@ -61,7 +64,6 @@ function findTag(
   );
   const plain = (text = '') => text.replace(/^.*\.|-/g, '').toLowerCase();
   const named = calls.filter((tag) => plain(tag.name) === plain(name));
-  if (calls.length === 1 && line) return calls[0];
 
   const columnOf = (tag: PlacedTag) => document.locationOf(tag).column;
   const shiftOf = stampShifts(project, document);

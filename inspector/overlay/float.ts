@@ -7,12 +7,13 @@ export function floatBeside(
   card: HTMLElement,
   element: Element,
   sides: ('top' | 'bottom' | 'right' | 'left')[],
+  keptFreeBelow = 0,
 ): void {
   const { left, top, right, bottom } = boxOf(element);
   const { offsetWidth: width, offsetHeight: height } = card;
   const [mostX, mostY] = [
     document.documentElement.clientWidth - width - GAP,
-    innerHeight - height - GAP,
+    innerHeight - keptFreeBelow - height - GAP,
   ];
   const spots = {
     top: { x: left, y: top - height - GAP, fits: top - height >= 2 * GAP },

@@ -4,8 +4,9 @@ import { sheetOf } from './layer.ts';
 import type { Overlay } from './overlay.ts';
 import { elementAt } from './pick.ts';
 
-/** The page must not act on a click that was meant for us. */
+/** The page must not act on a pointer that was meant for us. */
 const SWALLOWED = [
+  'pointerover',
   'pointerdown',
   'mousedown',
   'mouseup',

@@ -21,6 +21,8 @@ export interface Pinned extends Selection {
 
 const SECTIONS: ((pinned: Pinned) => Child)[] = [sourceSection, componentsSection, copySection];
 
+const TOOLBAR_HEIGHT = 48;
+
 /** The details of one element, which stay when the pointer moves on. */
 export class Panel {
   readonly #overlay: Overlay;
@@ -76,7 +78,7 @@ export class Panel {
     const sizes = new ResizeObserver(
       () =>
         element.isConnected &&
-        floatBeside(this.#element, element, ['right', 'left', 'bottom', 'top']),
+        floatBeside(this.#element, element, ['right', 'left', 'bottom', 'top'], TOOLBAR_HEIGHT),
     );
     sizes.observe(this.#element);
     signal.onabort = () => sizes.disconnect();
