@@ -16,7 +16,7 @@ function parsed(code: string): Tag[] | undefined {
   }
 }
 
-test("whatever both the scanner and Svelte's parser accept, they read alike", () => {
+test("whatever both the scanner and Svelte's parser accept, they read alike", async () => {
   const slip = fc.tuple(
     fc.nat(),
     fc.nat(2),
@@ -37,7 +37,7 @@ test("whatever both the scanner and Svelte's parser accept, they read alike", ()
     compared++;
     expect(outline(scanned)).toEqual(outline(reference));
   });
-  fc.assert(property, { ...SEEDED, numRuns: SEEDED.numRuns * 10 });
+  await fc.assert(property, { ...SEEDED, numRuns: SEEDED.numRuns * 10 });
   expect(compared).toBeGreaterThan(SEEDED.numRuns);
 });
 

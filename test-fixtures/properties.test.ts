@@ -28,22 +28,22 @@ const anyText = fc.oneof(
 );
 const count = fc.integer({ min: 1 });
 
-test('decode(encode(x)) is x, for any path and format', () => {
+test('decode(encode(x)) is x, for any path and format', async () => {
   const format = fc.constantFrom('plain', 'base64', 'svelte-trace');
   const property = fc.property(anyText, count, count, format, (file, line, column, format) => {
     const value = encode({ file, line, column }, { format });
     expect(value).not.toMatch(/["'`&<>{}\\\p{Cc}]/u);
     expect(decode(value)).toStrictEqual({ file, line, column });
   });
-  fc.assert(property, MANY);
+  await fc.assert(property, MANY);
 });
 
-test('decode gives a location or null, and never throws', () => {
+test('decode gives a location or null, and never throws', async () => {
   const property = fc.property(fc.oneof(anyText, fc.base64String(), fc.anything()), (value) => {
     const loc = decode(value as string);
     expect(loc === null || (loc.file !== '' && loc.line >= 1 && loc.column >= 1)).toBe(true);
   });
-  fc.assert(property, MANY);
+  await fc.assert(property, MANY);
 });
 
 /** Each element's ID and position, by text search. */
@@ -72,27 +72,27 @@ describe.each(HOOKS)(
         SEEDED,
       );
 
-    test('every stamp points at its own tag', () => {
+    test('every stamp points at its own tag', async () => {
       holds((code) =>
         expect(foundStamps(stamp(code)).sort()).toEqual(expectedStamps(code, file).sort()),
       );
     });
 
-    test('stamping twice equals once', () => {
+    test('stamping twice equals once', async () => {
       // Vue's hook gives no text, so there it is listed twice.
       const twice = (code: string) =>
         dialect === 'vue' ? run(code, file, { enabled: true }, 2) : stamp(stamp(code));
       holds((code) => expect(foundStamps(twice(code))).toEqual(foundStamps(stamp(code))));
     });
 
-    test('removing the stamps gives what there is without them', () => {
+    test('removing the stamps gives what there is without them', async () => {
       const plain = (code: string) => (splices ? code : run(code, file, { enabled: false }));
       holds((code) => expect(stamp(code).replace(/ data-loc="[^"]*"/g, '')).toBe(plain(code)));
     });
   },
 );
 
-test('Babel and SWC agree under any options', () => {
+test('Babel and SWC agree under any options', async () => {
   const [babel, swc] = HOOKS;
   const options = fc.record({
     components: fc.boolean(),
@@ -104,5 +104,5 @@ test('Babel and SWC agree under any options', () => {
       valuesOf(hook.run(code, 'a.jsx', { enabled: true, ...chosen }));
     expect(stamps(swc)).toEqual(stamps(babel));
   });
-  fc.assert(property, SEEDED);
+  await fc.assert(property, SEEDED);
 });
