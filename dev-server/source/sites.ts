@@ -67,9 +67,10 @@ function findTag(
 
   const columnOf = (tag: PlacedTag) => document.locationOf(tag).column;
   const shiftOf = stampShifts(project, document);
-  const inStamped = calls.find((tag) => columnOf(tag) + shiftOf(tag) === column);
-  const inSaved = calls.find((tag) => columnOf(tag) === column);
-  const exact = [...new Set([inStamped, inSaved])].filter((tag) => tag !== undefined);
+  // A column alone says too little about a tag of another name.
+  const exact = (line ? calls : named).filter((tag) =>
+    [columnOf(tag), columnOf(tag) + shiftOf(tag)].includes(column ?? 0),
+  );
   return only(exact) ?? only(exact.filter((tag) => named.includes(tag))) ?? only(named);
 }
 

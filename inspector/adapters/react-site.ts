@@ -11,13 +11,20 @@ export interface Traced {
 const STACK_FRAME = /(?:^\s*at (?:.*? \()?|@)(.+):(\d+):(\d+)\)?$/;
 const MAP_COMMENT = /\/\/[#@] sourceMappingURL=([^\s\\"]+)/g;
 
-/** By URL. Hosts give an updated module a new one. */
-const maps = new Map<string, Promise<TraceMap | undefined>>();
+/** The URL of one module, and not of a bundle. */
+const MODULE_URL = /^webpack|\.[jt]sx(?:\?|$)/;
 
+/**
+ * @param callerFile The file of the component that made the element, if its stamps tell.
+ * @param moved Whether the file may have changed since the element was made.
+ */
 export async function siteOfElement(
   { _debugSource: source, _debugStack: stack }: Traced,
   name: string,
+  callerFile: string | undefined,
+  moved = false,
 ): Promise<Site> {
+  // React 18 renews this at each render.
   if (source)
     return {
       hint: { file: source.fileName, line: source.lineNumber, column: source.columnNumber, name },
@@ -29,28 +36,61 @@ export async function siteOfElement(
     .filter((match) => match !== null);
   const [, url, line, column] = frames[1] ?? [];
   if (!url || isLibraryFile(url)) return null;
-  if (!maps.has(url))
-    maps.set(
-      url,
-      loadMap(url).catch(() => undefined),
-    );
-  const map = await maps.get(url);
+  const map = await sharedMap(url);
   const found = map && originalPositionFor(map, { line: Number(line), column: Number(column) - 1 });
-  if (!found?.source || isLibraryFile(found.source)) return null;
-  return { hint: { file: found.source, line: found.line, column: found.column + 1, name } };
+  if (found?.source && isLibraryFile(found.source)) return null;
+  if (found?.source && !moved)
+    return { hint: { file: found.source, line: found.line, column: found.column + 1, name } };
+  // With no position to trust, the server looks for the only tag of this name.
+  const file = MODULE_URL.test(url) ? url : (callerFile ?? found?.source);
+  return file ? { hint: { file, name } } : null;
+}
+
+/** Only while they load: after a hot update, one URL can stand for other code. */
+const loading = new Map<string, Promise<TraceMap | undefined>>();
+
+function sharedMap(url: string): Promise<TraceMap | undefined> {
+  const map =
+    loading.get(url) ??
+    loadMap(url)
+      .catch(() => undefined)
+      .finally(() => loading.delete(url));
+  loading.set(url, map);
+  return map;
 }
 
 async function loadMap(url: string): Promise<TraceMap | undefined> {
-  if (!/^https?:/.test(url)) {
-    // Server Components and evaluated modules cannot be fetched, and Next serves their maps.
-    const filename = url.replace(/^(?:about|rsc):\/\/React\/[^/]+\/|\?\d+$/g, '');
-    return 'next' in window
-      ? fetchMap(`/__nextjs_source-map?${new URLSearchParams({ filename })}`)
-      : undefined;
-  }
-  const script = await (await fetch(url)).text();
-  const reference = [...script.matchAll(MAP_COMMENT)].at(-1)?.[1];
+  if (/^https?:/.test(url)) return mapOfScript(url);
+  // Server Components and evaluated modules cannot be fetched, and Next serves their maps.
+  const filename = url.replace(/^(?:about|rsc):\/\/React\/[^/]+\/|\?\d+$/g, '');
+  if ('next' in window)
+    return fetchMap(`/__nextjs_source-map?${new URLSearchParams({ filename })}`);
+  return url.startsWith('webpack-internal:') ? mapOfEvaluated(url) : undefined;
+}
+
+async function mapOfScript(url: string): Promise<TraceMap | undefined> {
+  // Turbopack evaluates a hot update under its chunk's URL, with the module's id added.
+  if (/\?id=/.test(url)) return undefined;
+  const script = await (await fetch(url)).blob();
+  // A bundle that was rebuilt since the page loaded it has other lines than the stack means.
+  const [loaded] = performance.getEntriesByName(url) as PerformanceResourceTiming[];
+  if (loaded?.decodedBodySize && loaded.decodedBodySize !== script.size) return undefined;
+  const reference = [...(await script.text()).matchAll(MAP_COMMENT)].at(-1)?.[1];
   return reference ? fetchMap(new URL(reference, url).href, url) : undefined;
+}
+
+/** Under `eval-source-map`, a module's map stands in its bundle, just before its URL. */
+async function mapOfEvaluated(url: string): Promise<TraceMap | undefined> {
+  const scripts = (performance.getEntriesByType('resource') as PerformanceResourceTiming[])
+    .filter(({ initiatorType }) => initiatorType === 'script')
+    .map(({ name }) => name)
+    .filter((name) => name.startsWith(location.origin) && !name.includes('.hot-update.'));
+  for (const script of scripts) {
+    const text = await (await fetch(script)).text();
+    const end = text.indexOf(`\\n//# sourceURL=${url}\\n`);
+    if (end >= 0) return fetchMap(text.slice(text.lastIndexOf('data:', end), end));
+  }
+  return undefined;
 }
 
 async function fetchMap(address: string, scriptUrl?: string): Promise<TraceMap> {

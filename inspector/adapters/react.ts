@@ -1,3 +1,4 @@
+import { decode } from '../../shared-loc/browser/decode.ts';
 import type { Adapter, Frame } from '../adapter.ts';
 import { withDefaults } from '../settings.ts';
 import { siteOfElement, type Traced } from './react-site.ts';
@@ -6,6 +7,7 @@ interface ComponentType {
   displayName?: string;
   name?: string;
   render?: ComponentType;
+  type?: ComponentType;
 }
 
 /** What React tells the browser of a Server Component. */
@@ -39,6 +41,17 @@ interface Fiber extends Traced {
 
 type Owner = Fiber | ServerInfo;
 
+/** The components that made stamped elements, each with the stamp of one. */
+type Makers = Map<Owner | null | undefined, unknown>;
+
+/** A React element, or the lazy wrapper in which one comes from the server. */
+interface Rendered {
+  props?: object;
+  _source?: Traced['_debugSource'];
+  _debugStack?: Error;
+  _payload?: { value?: unknown };
+}
+
 const [FUNCTION, CLASS, FORWARD_REF, MEMO, SIMPLE_MEMO] = [0, 1, 11, 14, 15];
 const COMPONENT_TAGS = [FUNCTION, CLASS, FORWARD_REF, SIMPLE_MEMO];
 
@@ -54,10 +67,15 @@ export const react: Adapter = {
     for (let fiber: Fiber | null = Reflect.get(element, key) as Fiber; fiber; fiber = fiber.return)
       line.push(fiber);
     // A component is the user's if it made a stamped element, or no other component made it.
-    const makers = new Set(line.filter(isStamped).map(({ _debugOwner }) => _debugOwner));
+    const { attribute } = withDefaults({});
+    const makers: Makers = new Map(
+      line
+        .filter(({ type, memoizedProps }) => typeof type === 'string' && attribute in memoizedProps)
+        .map(({ _debugOwner, memoizedProps }) => [_debugOwner, memoizedProps[attribute]]),
+    );
     return line.flatMap((fiber, index) => [
       ...(COMPONENT_TAGS.includes(fiber.tag)
-        ? [clientFrame(fiber, () => currentOf(line.slice(index)), makers)]
+        ? [clientFrame(fiber, () => currentLine(line.slice(index)), makers)]
         : []),
       ...(fiber._debugInfo ?? [])
         .filter(({ name }) => name)
@@ -67,41 +85,32 @@ export const react: Adapter = {
   },
 };
 
-function isStamped({ type, memoizedProps }: Fiber): boolean {
-  return typeof type === 'string' && withDefaults({}).attribute in memoizedProps;
-}
-
-function clientFrame(
-  fiber: Fiber,
-  current: () => Fiber,
-  makers: Set<Owner | null | undefined>,
-): Frame {
+function clientFrame(fiber: Fiber, line: () => Fiber[], makers: Makers): Frame {
   const identity =
     firstSeen.get(fiber) ?? (fiber.alternate && firstSeen.get(fiber.alternate)) ?? fiber;
   firstSeen.set(fiber, identity);
-  // `memo` around anything but a plain function makes a fiber of its own, and the tag is that one's.
-  const called = () => (current().return?.tag === MEMO ? (current().return as Fiber) : current());
+  const current = () => line()[0] as Fiber;
   const name = fiber.elementType?.displayName || nameOf(fiber.type) || 'Anonymous';
   return {
     name,
     type: fiber.type,
     instance: fiber.tag === CLASS && fiber.stateNode ? fiber.stateNode : identity,
-    internal: !makers.has(fiber) && !(fiber.alternate && makers.has(fiber.alternate)),
-    site: () => siteOfElement(called(), name),
+    internal: !stampBy(fiber, makers),
+    site: () => siteOfFiber(line(), name, makers),
     props: () => ({ ...current().memoizedProps }),
     state: () =>
       fiber.tag === CLASS ? (current().memoizedState ?? undefined) : hookStates(current()),
   };
 }
 
-function serverFrame(info: ServerInfo, makers: Set<Owner | null | undefined>): Frame {
+function serverFrame(info: ServerInfo, makers: Makers): Frame {
   const name = info.name as string;
   return {
     name,
     type: `server ${name}`,
     instance: info,
     internal: !makers.has(info),
-    site: () => siteOfElement({ _debugStack: info.debugStack }, name),
+    site: () => siteOfElement({ _debugStack: info.debugStack }, name, fileOf(info.owner, makers)),
     props: () => ({ ...info.props }),
   };
 }
@@ -111,14 +120,61 @@ function nameOf(type: ComponentType | undefined): string | undefined {
 }
 
 /** An element's fiber can be the one from the render before. Only the way down from the root tells. */
-function currentOf(line: Fiber[]): Fiber {
+function currentLine(line: Fiber[]): Fiber[] {
   let current = line.at(-1)?.stateNode?.current;
+  const found: Fiber[] = [];
   for (const wanted of line.slice(0, -1).reverse()) {
     let child = current?.child;
     while (child && child !== wanted && child !== wanted.alternate) child = child.sibling;
     current = child ?? undefined;
+    found.unshift(current ?? wanted);
   }
-  return current ?? (line[0] as Fiber);
+  return found;
+}
+
+function stampBy(owner: Owner | null | undefined, makers: Makers): unknown {
+  const other = (owner as Fiber | undefined)?.alternate;
+  return owner && (makers.get(owner) ?? (other && makers.get(other)));
+}
+
+function fileOf(owner: Owner | null | undefined, makers: Makers): string | undefined {
+  return decode(String(stampBy(owner, makers)))?.file;
+}
+
+/** A fiber keeps the stack that it was mounted with, so the element among its parents' props is better. */
+function siteOfFiber(line: Fiber[], name: string, makers: Makers) {
+  // `memo` around anything but a plain function makes a fiber of its own, and the tag is that one's.
+  const [fiber, ...above] = line.slice(line[1]?.tag === MEMO ? 1 : 0) as [Fiber, ...Fiber[]];
+  const file = fileOf(fiber._debugOwner, makers);
+  const element = findElement(
+    above.map(({ memoizedProps }) => memoizedProps?.children ?? memoizedProps),
+    fiber.memoizedProps,
+  );
+  return element
+    ? siteOfElement({ _debugSource: element._source, _debugStack: element._debugStack }, name, file)
+    : siteOfElement(fiber, name, file, mayHaveMoved(fiber));
+}
+
+function findElement(node: unknown, props: object): Rendered | undefined {
+  if (Array.isArray(node))
+    return node.reduce<Rendered | undefined>(
+      (found, each) => found ?? findElement(each, props),
+      undefined,
+    );
+  // Props can be proxies or promises that complain of any other read.
+  if (!node || typeof node !== 'object' || !Object.hasOwn(node, '$$typeof')) return undefined;
+  const element = node as Rendered;
+  return element.props === props ? element : findElement(element._payload?.value, props);
+}
+
+/** Fast Refresh swaps a fiber's `type` and leaves its `elementType`. A server leaves no such sign. */
+function mayHaveMoved({ _debugOwner, alternate }: Fiber): boolean {
+  const owner = _debugOwner as Partial<Fiber> | null | undefined;
+  const code = (type?: ComponentType): unknown => {
+    const inner = type?.render ?? type?.type;
+    return inner ? code(inner) : type;
+  };
+  return !!alternate && (!owner?.type || code(owner.type) !== code(owner.elementType));
 }
 
 /** The values of `useState` and `useReducer`, in order. */

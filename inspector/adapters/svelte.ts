@@ -21,6 +21,8 @@ interface Level extends Place {
 interface Meta {
   loc: Place;
   parent?: Level | null;
+  /** Newer versions of Svelte record this themselves. */
+  component?: Context | null;
   [CONTEXT]?: Context | null;
 }
 
@@ -34,7 +36,7 @@ export const svelte: Adapter = {
     // Svelte 4 has no `parent`, and is left to the stamps.
     if (meta?.parent === undefined) return null;
     const frames: Frame[] = [];
-    let context = meta[CONTEXT];
+    let context = meta.component ?? meta[CONTEXT];
     let file = meta.loc.file;
     for (let level: Level | null = meta.parent; level; level = level.parent) {
       file = level.file;
@@ -73,7 +75,7 @@ function toFrame(level: Level, context: Context | null | undefined, document: Do
         ? {
             hint: {
               file: level.file,
-              line: level.line + lineShift(level.file, document),
+              line: savedLine(level, document),
               column: level.column + 1,
               name,
             },
@@ -102,13 +104,18 @@ function propsOf(context: Context | null | undefined): Record<string, unknown> {
   );
 }
 
-/** A preprocessor can shorten the script. Any stamped element of the file tells by how much. */
-function lineShift(file: string, document: Document): number {
+/** A preprocessor can shorten a script or a style. The file's nearest stamped element tells by how much. */
+function savedLine({ file, line }: Place, document: Document): number | undefined {
   const { attribute } = withDefaults({});
+  let nearest = Infinity;
+  let found;
   for (const element of document.querySelectorAll(`[${attribute}]`)) {
     const compiled = metaOf(element)?.loc;
-    const saved = compiled?.file === file && decode(element.getAttribute(attribute));
-    if (saved) return saved.line - compiled.line;
+    if (compiled?.file !== file || Math.abs(compiled.line - line) >= nearest) continue;
+    const saved = decode(element.getAttribute(attribute));
+    if (!saved) continue;
+    nearest = Math.abs(compiled.line - line);
+    found = line + saved.line - compiled.line;
   }
-  return 0;
+  return found;
 }

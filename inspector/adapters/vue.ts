@@ -42,7 +42,7 @@ function toFrame(instance: Instance): Frame {
     name,
     type,
     instance,
-    internal: instance.parent !== null && (!type.__file || isLibraryFile(type.__file)),
+    internal: type.__file ? isLibraryFile(type.__file) : instance.parent !== null,
     // Our compiler hook leaves the site on a no-op vnode hook. JSX has none, and its name must do.
     site: () =>
       [vnode.props?.onVnodeBeforeMount].flat().find((hook) => hook?.locstampSite)?.locstampSite ??

@@ -12,8 +12,10 @@ import { run } from '../../support/run.ts';
 import { useBrowser } from '../../support/use-browser.ts';
 import { during, visit, type Visit } from '../../support/visit.ts';
 import { APPS } from './apps.ts';
+import { testInspector, testProbes } from './inspector.ts';
 
 const BUILD_TIMEOUT = 180_000;
+const INSPECTOR_CODE = /__locstamp|locstampSite|locstamp\.svelte/;
 
 /** Jest gives a worker whole files, so each of two files takes every other app. */
 export function describeApps(half: 0 | 1): void {
@@ -61,6 +63,8 @@ function testDevelopment(app: App, install: () => Promise<Project>, browser: () 
     expect(await readUnstampedDom(stamped.page, app)).toEqual(plain.dom);
   });
 
+  testInspector(app, 'at first', () => ({ project, ...stamped }));
+
   for (const [name, edit] of Object.entries(app.edits)) {
     test(`is exact after ${name}, with no reload`, async () => {
       await stamped.page.evaluate('window.sameDocument = true');
@@ -68,6 +72,9 @@ function testDevelopment(app: App, install: () => Promise<Project>, browser: () 
       expect(await stamped.page.evaluate('window.sameDocument')).toBe(true);
     });
   }
+
+  if (Object.keys(app.edits).length > 0)
+    testInspector(app, 'after those edits', () => ({ project, ...stamped }));
 
   test('adds no message to the console or the terminal', () => {
     expect(stamped.messages()).toEqual(plain.messages);
@@ -77,6 +84,8 @@ function testDevelopment(app: App, install: () => Promise<Project>, browser: () 
   for (const [name, edit] of Object.entries(app.reloadingEdits ?? {})) {
     test(`is exact after ${name}`, () => expectExactAfter(edit, project, stamped));
   }
+
+  testProbes(app, () => ({ project, ...stamped }));
 
   if (app.serveOnly) {
     describe('and right afterwards', () => {
@@ -132,10 +141,10 @@ function testProduction(app: App, install: () => Promise<Project>, browser: () =
   if (!app.preview) return;
   const keepsStamps = async () => {
     applyChange(project.dir, app.enable);
-    await build(project);
+    await expectBuildWithout(INSPECTOR_CODE, project);
     await expectInPreview(expectStamps, browser(), project);
   };
-  test('keeps exact stamps with enabled: true', keepsStamps, BUILD_TIMEOUT);
+  test('keeps exact stamps, and no inspector, with enabled: true', keepsStamps, BUILD_TIMEOUT);
 }
 
 async function expectBuildWithout(trace: RegExp, project: Project): Promise<void> {

@@ -4,5 +4,9 @@ interface Props {
 }
 
 export default function Swc({ word = 'Swc' }: Props) {
-  return <p data-mark="swc">é <b data-mark="swc-child">{word}</b></p>;
+  return <p data-mark="swc">é <b data-mark="swc-child">{word}</b><Word text="one" /><Word text="two" /></p>;
+}
+
+function Word({ text }: { text: string }) {
+  return <i data-mark="word">{text}</i>;
 }

@@ -1,0 +1,5 @@
+<script>
+  const { children } = $props();
+</script>
+
+<div>{@render children()}</div>

@@ -1,0 +1,5 @@
+<script>
+  const { id, count } = $props();
+</script>
+
+<i {id}>{count}</i>

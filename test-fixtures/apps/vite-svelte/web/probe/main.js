@@ -1,0 +1,4 @@
+import { mount } from 'svelte';
+import Probe from './Probe.svelte';
+
+mount(Probe, { target: document.getElementById('app') });

@@ -1,0 +1,4 @@
+import { createApp } from 'vue';
+import Probe from './Probe.vue';
+
+createApp(Probe).mount('#app');

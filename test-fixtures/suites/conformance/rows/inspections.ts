@@ -1,0 +1,274 @@
+// What the inspector must find in the apps of the table, by their names.
+
+import type { Change } from '../../../support/app.ts';
+import { linesAtTop } from './parts.ts';
+
+/** A file, and the text with which a tag starts there. */
+export type Tag = [file: string, text: string];
+
+/** Innermost first. A component with no tag has no site. */
+type Chain = [name: string, site?: Tag][];
+
+export interface Expected {
+  selector: string;
+  chain?: Chain;
+  loc?: Tag;
+  /** By the component's name. */
+  details?: Record<string, { props: object; state?: unknown; instanceHas?: string }>;
+  /** The code of a custom adapter. */
+  adapter?: string;
+  /** For a change that restarts the server. */
+  timeout?: number;
+}
+
+/** Goes to `url`, clicks, and makes a change that lasts for this probe alone. */
+export interface Probe {
+  url?: string;
+  click?: string;
+  change?: Change;
+  /** For a change that only a new server reads. */
+  restarts?: boolean;
+  expected: Expected[];
+}
+
+const marked = (mark: string) => `[data-mark="${mark}"]`;
+const calledIn =
+  (file: string) =>
+  (name: string, text = `<${name}`): Chain[number] => [name, [file, text]];
+const card = (file: string, ...above: Chain) => ({
+  mark: 'card',
+  chain: [calledIn(file)('Card'), ...above],
+});
+
+const inShell = calledIn('web/src/babel/Shell.jsx');
+const inShared = calledIn('web/components/Shared.js');
+const inVue = calledIn('web/src/App.vue');
+const reactCard = card('web/src/App.tsx', ['App', ['web/src/main.jsx', '<App']]);
+const nextPage: Chain = [
+  calledIn('web/app/(shop)/[slug]/page.jsx')('Shared'),
+  ['Page'],
+  ['Layout'],
+];
+const next = [{ mark: 'button', chain: [inShared('Counter'), inShared('Card'), ...nextPage] }];
+const bundled = [
+  { mark: 'swc-child', chain: [inShell('Swc'), ['Shell']] as Chain },
+  card('web/src/App.vue', ['App']),
+];
+const angularCard: Chain = [['Card', ['projects/shop/src/app.html', '<ui-card']], ['App']];
+
+/** Marks to click. The first is also opened. */
+export const PICKS: Record<string, { mark: string; chain?: Chain }[]> = {
+  'vite-react': [reactCard],
+  'vite-react-compiler': [reactCard],
+  'vite-vue': [
+    card('web/src/App.vue', ['App']),
+    { mark: 'root-2', chain: [inVue('MultiRoot'), ['App']] },
+    { mark: 'slotted', chain: [inVue('SlotOnly'), ['App']] },
+  ],
+  'vite-svelte': [card('web/src/App.svelte', ['App'])],
+  'vite-solid': [{ mark: 'card', chain: [['Card', ['web/src/App.jsx', '<main']], ['App']] }],
+  nuxt: [
+    card('app/pages/[slug].vue', ['[slug]'], ['NuxtPage', ['app/app.vue', '<NuxtPage']], ['app']),
+  ],
+  sveltekit: [card('src/routes/(group)/[slug]/+page.svelte', ['+page'], ['+layout'])],
+  astro: [{ mark: 'react-hydrated' }],
+  'pnpm-workspace': [{ mark: 'title' }],
+  'angular-workspace': [{ mark: 'card-heading', chain: angularCard }],
+  analog: [{ mark: 'card-heading', chain: angularCard }],
+  webpack: bundled,
+  rspack: bundled,
+  esbuild: [reactCard],
+  'next-turbopack': next,
+  'next-webpack': next,
+};
+
+const REACT = 'web/probe/Probe.jsx';
+const inReact = calledIn(REACT);
+const reactRoot = calledIn('web/probe/main.jsx')('Probe');
+const reactSites: Expected[] = [
+  { selector: '#one', chain: [inReact('Other', '<Other id="one"'), reactRoot] },
+  { selector: '#two', chain: [inReact('Other', '<Other id="two"'), reactRoot] },
+  { selector: '#branch', chain: [inReact('Other', '<Other id="branch" title="after"'), reactRoot] },
+  {
+    selector: '#wrapped',
+    chain: [
+      ...['Leaf', 'Forwarded', 'Remembered', 'Classy'].map((name) => inReact(name)),
+      reactRoot,
+    ],
+    details: {
+      Leaf: { props: { id: 'wrapped', count: 1 } },
+      Probe: { props: {}, state: [1] },
+    },
+  },
+];
+
+/** Two calls on one line, of which the second is given the count. */
+function twoLeaves(file: string): Expected[] {
+  const leaf = (id: string): Chain => [calledIn(file)('Leaf', `<Leaf id="${id}"`), ['Probe']];
+  return [
+    { selector: '#one', chain: leaf('one') },
+    { selector: '#two', chain: leaf('two'), details: { Leaf: { props: { id: 'two', count: 1 } } } },
+  ];
+}
+
+const VUE = 'web/probe/Probe.vue';
+const SVELTE = 'web/probe/Probe.svelte';
+const inSvelte = calledIn(SVELTE);
+const onProbePage = (expected: Expected[]) => ({ url: '/probe.html', click: '#more', expected });
+const afterMove = (file: string, expected: Expected[]) => ({
+  change: { file, from: /<p>/, to: '<hr />\n<p title="moved">' },
+  expected: expected.map((each) => ({ ...each, selector: `main:has(hr) ${each.selector}` })),
+});
+const underDevtool = (devtool: string, ...expected: Expected[]): Probe => ({
+  change: { file: 'web/common.mjs', from: "'source-map'", to: `'${devtool}'` },
+  restarts: true,
+  expected: [{ selector: marked('swc-child'), chain: bundled[0]!.chain }, ...expected],
+});
+const inTwice = calledIn('web/src/swc/Swc.tsx');
+const secondWord = (word: Chain[number]) => ({
+  selector: `${marked('word')}:last-child`,
+  chain: [word, ...bundled[0]!.chain],
+});
+
+const LEGACY = 'web/pages/legacy/[id].jsx';
+const inBrowser = (selector: string): Expected[] => [
+  {
+    selector,
+    chain: [inShared('Counter'), inShared('Card'), calledIn(LEGACY)('Shared'), ['Legacy']],
+  },
+];
+const nextProbes: Record<string, Probe> = {
+  'gives the sites of calls made in the browser': {
+    url: '/base/legacy/1',
+    expected: inBrowser(marked('button')),
+  },
+  'follows calls that a hot update moves': {
+    change: { file: 'web/components/Shared.js', from: '<Card>', to: '<hr />\n<Card>' },
+    expected: inBrowser(`section:has(hr) ${marked('button')}`),
+  },
+};
+
+export const PROBES: Record<string, Record<string, Probe>> = {
+  'next-turbopack': nextProbes,
+  'next-webpack': nextProbes,
+  webpack: {
+    'gives the site of a lone call under the devtool eval': underDevtool('eval'),
+    'gives exact sites under eval-source-map': underDevtool(
+      'eval-source-map',
+      secondWord(inTwice('Word', '<Word text="two"')),
+    ),
+  },
+  'vite-react': {
+    'gives sites, current props and state': onProbePage(reactSites),
+    "gives a class's instance": {
+      expected: [
+        {
+          ...reactSites[3]!,
+          details: {
+            Classy: { props: { count: 1 }, state: { open: true }, instanceHas: 'updater' },
+          },
+        },
+      ],
+    },
+    'follows calls that a hot update moves': {
+      change: linesAtTop(REACT, '// A comment\n\n\n\n'),
+      expected: reactSites.map(({ selector, chain }) => ({ selector, chain })),
+    },
+    'asks a custom adapter first': {
+      expected: [
+        {
+          selector: '#more',
+          adapter: `{ name: 'own', frames: (element) => [{
+            name: 'Own', type: 1, instance: element, props: () => ({ id: element.id }),
+            site: () => element.parentElement.dataset.loc,
+          }] }`,
+          chain: [inReact('Own', '<main')],
+          details: { Own: { props: { id: 'more' } } },
+        },
+      ],
+    },
+  },
+  'vite-vue': {
+    'gives sites, current props and state': onProbePage([
+      ...twoLeaves(VUE),
+      {
+        // The title lists the attributes that the component was given.
+        selector: '#wrapped[title="id"]',
+        chain: [calledIn('web/probe/Outer.vue')('Leaf'), calledIn(VUE)('Outer'), ['Probe']],
+        details: { Probe: { props: {}, state: { count: 1 }, instanceHas: 'proxy' } },
+      },
+      { selector: '#lazy', chain: [calledIn(VUE)('Leaf', '<Lazy'), ['Probe']] },
+    ]),
+    'follows calls that a hot update moves': afterMove(VUE, twoLeaves(VUE)),
+  },
+  'vite-svelte': {
+    'gives sites and current props': onProbePage([
+      ...twoLeaves(SVELTE),
+      {
+        selector: '#slotted',
+        chain: [inSvelte('Box'), ['Probe']],
+        details: { Box: { props: { size: 'big' } }, Probe: { props: {} } },
+      },
+      {
+        selector: '#boxed',
+        chain: [inSvelte('Leaf', '<Leaf id="boxed"'), inSvelte('Box'), ['Probe']],
+        details: { Leaf: { props: { id: 'boxed', count: 1 } }, Box: { props: { size: 'big' } } },
+      },
+    ]),
+    'gives no site where a preprocessor may have moved one of like calls': {
+      expected: [
+        {
+          selector: '#last',
+          chain: [['Leaf'], inSvelte('Outer'), ['Probe']],
+        },
+      ],
+    },
+    'follows calls that a hot update moves': afterMove(
+      SVELTE,
+      twoLeaves(SVELTE).map(({ selector, chain }) => ({ selector, chain })),
+    ),
+  },
+  'pnpm-workspace': {
+    "leads from an MUI button to the user's tag, without components: true": {
+      change: { file: 'apps/web/vite.config.js', from: 'components: true', to: '' },
+      expected: [
+        {
+          selector: `${marked('mui-button')}:not([data-loc])`,
+          loc: ['apps/web/src/App.jsx', '<Button'],
+          chain: [
+            calledIn('apps/web/src/App.jsx')('Button'),
+            calledIn('apps/web/src/App.jsx')('Card'),
+            calledIn('apps/web/src/main.jsx')('App'),
+          ],
+          timeout: 40_000,
+        },
+      ],
+    },
+  },
+  'angular-workspace': {
+    'gives inputs as props': {
+      change: {
+        file: 'projects/shop/src/inline.ts',
+        from: 'export class Banner {}',
+        to: "export class Banner { size = input(2); }\nimport { input } from '@angular/core';",
+      },
+      expected: [
+        {
+          selector: marked('banner'),
+          chain: [['Banner', ['projects/shop/src/app.html', '<app-banner']], ['App']],
+          details: { Banner: { props: { size: 2 }, state: {} } },
+          timeout: 30_000,
+        },
+      ],
+    },
+    'gives state and the instance': {
+      expected: [
+        {
+          selector: marked('card'),
+          chain: angularCard,
+          details: { App: { props: {}, state: { items: ['tea', 'milk'] }, instanceHas: 'items' } },
+        },
+      ],
+    },
+  },
+};
