@@ -1,5 +1,6 @@
 import { FlattenMap, originalPositionFor, type TraceMap } from '@jridgewell/trace-mapping';
 import type { Site } from '../adapter.ts';
+import { withDefaults, type Settings } from '../settings.ts';
 import { isLibraryFile } from './stamps.ts';
 
 /** React 18 keeps a tag's place as the JSX compiler gave it, and 19 the stack of the call. */
@@ -19,31 +20,37 @@ const MODULE_URL = /^webpack|\.[jt]sx(?:\?|$)/;
  * @param moved Whether the file may have changed since the element was made.
  */
 export async function siteOfElement(
-  { _debugSource: source, _debugStack: stack }: Traced,
+  { _debugStack: stack }: Traced,
   name: string,
   callerFile: string | undefined,
   moved = false,
 ): Promise<Site> {
-  // React 18 renews this at each render.
-  if (source)
-    return {
-      hint: { file: source.fileName, line: source.lineNumber, column: source.columnNumber, name },
-    };
   // The first frame is React's own `jsxDEV`.
   const frames = (stack?.stack ?? '')
     .split('\n')
     .map((line) => STACK_FRAME.exec(line))
     .filter((match) => match !== null);
   const [, url, line, column] = frames[1] ?? [];
-  if (!url || isLibraryFile(url)) return null;
+  if (!url) return callerFile ? { hint: { file: callerFile, name } } : null;
+  if (isLibraryFile(url)) return null;
   const map = await sharedMap(url);
   const found = map && originalPositionFor(map, { line: Number(line), column: Number(column) - 1 });
   if (found?.source && isLibraryFile(found.source)) return null;
   if (found?.source && !moved)
-    return { hint: { file: found.source, line: found.line, column: found.column + 1, name } };
+    return {
+      hint: { file: withoutBase(found.source), line: found.line, column: found.column + 1, name },
+    };
   // With no position to trust, the server looks for the only tag of this name.
   const file = MODULE_URL.test(url) ? url : (callerFile ?? found?.source);
-  return file ? { hint: { file, name } } : null;
+  return file ? { hint: { file: withoutBase(file), name } } : null;
+}
+
+/** The routes stand under the dev server's base path, which is no part of a file's path. */
+function withoutBase(url: string): string {
+  const { server } = withDefaults<Settings>({});
+  return server?.endsWith('/') && url.startsWith(server)
+    ? `http://host/${url.slice(server.length)}`
+    : url;
 }
 
 /** Only while they load: after a hot update, one URL can stand for other code. */
@@ -62,7 +69,9 @@ function sharedMap(url: string): Promise<TraceMap | undefined> {
 async function loadMap(url: string): Promise<TraceMap | undefined> {
   if (/^https?:/.test(url)) return mapOfScript(url);
   // Server Components and evaluated modules cannot be fetched, and Next serves their maps.
-  const filename = url.replace(/^(?:about|rsc):\/\/React\/[^/]+\/|\?\d+$/g, '');
+  const onServer = /^(?:about|rsc):\/\/React\/[^/]+\/(.*?)(?:\?\d+)?$/.exec(url)?.[1];
+  // Next knows webpack's modules by their plain names, and Turbopack's chunks by their URLs.
+  const filename = onServer?.startsWith('webpack') ? decodeURI(onServer) : (onServer ?? url);
   if ('next' in window)
     return fetchMap(`/__nextjs_source-map?${new URLSearchParams({ filename })}`);
   return url.startsWith('webpack-internal:') ? mapOfEvaluated(url) : undefined;

@@ -1,5 +1,5 @@
 import { decode } from '../../shared-loc/browser/decode.ts';
-import type { Adapter, Frame } from '../adapter.ts';
+import type { Adapter, Frame, Site } from '../adapter.ts';
 import { withDefaults } from '../settings.ts';
 import { siteOfElement, type Traced } from './react-site.ts';
 
@@ -41,13 +41,12 @@ interface Fiber extends Traced {
 
 type Owner = Fiber | ServerInfo;
 
-/** The components that made stamped elements, each with the stamp of one. */
-type Makers = Map<Owner | null | undefined, unknown>;
+/** The components that made stamped elements, each with one of those and its stamp. */
+type Makers = Map<Owner | null | undefined, { fiber: Fiber; stamp: string }>;
 
 /** A React element, or the lazy wrapper in which one comes from the server. */
 interface Rendered {
   props?: object;
-  _source?: Traced['_debugSource'];
   _debugStack?: Error;
   _payload?: { value?: unknown };
 }
@@ -71,7 +70,10 @@ export const react: Adapter = {
     const makers: Makers = new Map(
       line
         .filter(({ type, memoizedProps }) => typeof type === 'string' && attribute in memoizedProps)
-        .map(({ _debugOwner, memoizedProps }) => [_debugOwner, memoizedProps[attribute]]),
+        .map((fiber) => [
+          fiber._debugOwner,
+          { fiber, stamp: String(fiber.memoizedProps[attribute]) },
+        ]),
     );
     return line.flatMap((fiber, index) => [
       ...(COMPONENT_TAGS.includes(fiber.tag)
@@ -132,27 +134,45 @@ function currentLine(line: Fiber[]): Fiber[] {
   return found;
 }
 
-function stampBy(owner: Owner | null | undefined, makers: Makers): unknown {
+function stampBy(owner: Owner | null | undefined, makers: Makers): string | undefined {
   const other = (owner as Fiber | undefined)?.alternate;
-  return owner && (makers.get(owner) ?? (other && makers.get(other)));
+  return owner ? (makers.get(owner) ?? (other && makers.get(other)))?.stamp : undefined;
 }
 
 function fileOf(owner: Owner | null | undefined, makers: Makers): string | undefined {
-  return decode(String(stampBy(owner, makers)))?.file;
+  return decode(stampBy(owner, makers) ?? null)?.file;
 }
 
 /** A fiber keeps the stack that it was mounted with, so the element among its parents' props is better. */
 function siteOfFiber(line: Fiber[], name: string, makers: Makers) {
   // `memo` around anything but a plain function makes a fiber of its own, and the tag is that one's.
   const [fiber, ...above] = line.slice(line[1]?.tag === MEMO ? 1 : 0) as [Fiber, ...Fiber[]];
+  if (fiber._debugSource) return siteOfSource(fiber._debugSource, name, makers);
   const file = fileOf(fiber._debugOwner, makers);
   const element = findElement(
     above.map(({ memoizedProps }) => memoizedProps?.children ?? memoizedProps),
     fiber.memoizedProps,
   );
   return element
-    ? siteOfElement({ _debugSource: element._source, _debugStack: element._debugStack }, name, file)
+    ? siteOfElement(element, name, file)
     : siteOfElement(fiber, name, file, mayHaveMoved(fiber));
+}
+
+/** Vite's React plugin 4 counts lines below a preamble. A stamped element of the file tells how many. */
+function siteOfSource(
+  source: NonNullable<Traced['_debugSource']>,
+  name: string,
+  makers: Makers,
+): Site {
+  const { fileName: file, lineNumber, columnNumber: column } = source;
+  for (const { fiber, stamp } of makers.values()) {
+    const saved = decode(stamp);
+    if (saved && fiber._debugSource?.fileName === file)
+      return {
+        hint: { file, line: lineNumber + saved.line - fiber._debugSource.lineNumber, column, name },
+      };
+  }
+  return { hint: { file, column, name } };
 }
 
 function findElement(node: unknown, props: object): Rendered | undefined {

@@ -33,8 +33,9 @@ const options = {
 
 if (host) {
   const context = await esbuild.context(options);
-  await context.watch();
+  // After a build that the server has not seen, its next request would make the page reload.
   await context.serve({ host, port: Number(port), servedir: import.meta.dirname });
+  await context.watch();
 } else {
   await esbuild.build(options);
 }

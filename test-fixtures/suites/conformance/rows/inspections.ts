@@ -92,7 +92,10 @@ const reactSites: Expected[] = [
   {
     selector: '#wrapped',
     chain: [
-      ...['Leaf', 'Forwarded', 'Remembered', 'Classy'].map((name) => inReact(name)),
+      inReact('Leaf'),
+      inReact('WithRef', '<Forwarded'),
+      inReact('Pure', '<Remembered'),
+      inReact('Classy'),
       reactRoot,
     ],
     details: {

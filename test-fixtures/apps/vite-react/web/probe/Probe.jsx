@@ -4,11 +4,11 @@ function Leaf({ id, count }) {
   return <i id={id}>{count}</i>;
 }
 
-const Forwarded = forwardRef(function Forwarded(props, _ref) {
+const Forwarded = forwardRef(function WithRef(props, _ref) {
   return <Leaf id="wrapped" count={props.count} />;
 });
 
-const Remembered = memo(function Remembered({ count }) {
+const Remembered = memo(function Pure({ count }) {
   return <Forwarded count={count} />;
 });
 
