@@ -44,6 +44,8 @@ export interface App {
   libraryElements?: boolean;
   /** For a page rendered on the server: the marks that only the browser adds. */
   serverRendered?: { except: string[] };
+  /** Text that a style sheet holds only after hydration, which can end after the network is quiet. */
+  hydratedStyle?: string;
   /** Scope IDs that the host derives from a template's attributes, and so from its stamps. */
   scopeIds?: RegExp;
   /**

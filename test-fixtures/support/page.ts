@@ -46,7 +46,14 @@ function readElements(page: Page) {
 }
 
 /** The app's HTML without its stamps, and its style sheets, whose selectors hold the scope IDs. */
-export async function readUnstampedDom(page: Page, { scopeIds, timings }: Partial<App> = {}) {
+export async function readUnstampedDom(page: Page, app: Partial<App> = {}) {
+  const { scopeIds, timings, hydratedStyle } = app;
+  if (hydratedStyle) {
+    await page.waitForFunction(
+      (text) => [...document.querySelectorAll('style')].some((s) => s.textContent.includes(text)),
+      hydratedStyle,
+    );
+  }
   const { html, styles } = await page.evaluate(() => {
     const app = document.querySelector('#app')!.cloneNode(true) as Element;
     for (const element of app.querySelectorAll('*')) element.removeAttribute('data-loc');

@@ -33,6 +33,7 @@ function nextOn(bundler: string, flags: string[]): App {
     // next/link makes an anchor.
     libraryElements: true,
     serverRendered: { except: [] },
+    hydratedStyle: 'teal',
     edits: {
       'an edit of a Server Component': markupEdit(PAGE),
       "lines above 'use client'": linesAtTop('web/components/Counter.jsx', '// A comment\n\n'),
