@@ -93,8 +93,6 @@ export const MATRIX: MatrixRow[] = [
   },
   // Svelte 4's last Vite plugin is for Vite 5.
   appsRow('svelte-4', 'vite-svelte-4'),
-  // This one doesn't yet record an element's component, so the Vite plugin does.
-  { ...appsRow('svelte-5.46', 'vite-svelte'), packages: { svelte: '5.46.4' } },
   appsRow('sveltekit-2', 'sveltekit-2'),
   appsRow('solid-1', 'vite-solid-1'),
   appsRow('svelte-hook', 'svelte-hook-first', 'sveltekit-hook'),
