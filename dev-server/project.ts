@@ -1,8 +1,10 @@
 import { decode } from '../shared-loc/browser/decode.ts';
 import { LocstampError } from '../shared-loc/browser/error.ts';
 import type { Location } from '../shared-loc/browser/location.ts';
+import { isId } from '../shared-loc/ids.ts';
 import { resolveRoot, type SourceFile } from '../shared-loc/source-file.ts';
 import { Stamper } from '../shared-loc/stamper.ts';
+import { LiveIndex } from './manifest/live-index.ts';
 import type { ServerOptions } from './options.ts';
 import { Document, type PlacedTag } from './source/document.ts';
 import { findWorkspace, openSourceFile } from './workspace.ts';
@@ -13,6 +15,7 @@ export class Project {
   readonly stamper: Stamper;
   readonly root: string;
   readonly workspace: string;
+  readonly index: LiveIndex;
 
   /** @param options Already checked. */
   constructor(options: ServerOptions, hostRoot?: string) {
@@ -22,6 +25,7 @@ export class Project {
     this.workspace = options.workspace
       ? resolveRoot(options.workspace, this.root)
       : findWorkspace(this.root);
+    this.index = new LiveIndex(this.root, this.workspace);
   }
 
   sourceFile(file: string): SourceFile {
@@ -31,6 +35,7 @@ export class Project {
   locate(stamp: string): Location {
     const loc = decode(stamp);
     if (loc) return loc;
+    if (isId(stamp)) return this.index.resolve(stamp);
     throw new LocstampError(
       'BAD_ARGUMENT',
       `${JSON.stringify(stamp.slice(0, 200))} is no stamp. One looks like "src/App.tsx:14:3".`,

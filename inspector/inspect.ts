@@ -57,15 +57,25 @@ export async function toLocations(sites: Site[], settings: Settings): Promise<(L
   const known = sites.map((site) =>
     typeof site === 'string' ? decode(site) : site && 'file' in site ? site : null,
   );
-  const open = sites.flatMap((site, index) =>
-    site && typeof site === 'object' && 'hint' in site ? { index, hint: site.hint } : [],
-  );
-  if (open.length === 0) return known;
-  const hints = open.map(({ hint }) => hint);
-  const answer = await post<{ sites: (Location | null)[] }>(settings, 'sites', { hints }).catch(
-    () => undefined,
-  );
-  open.forEach(({ index }, nth) => (known[index] = answer?.sites[nth] ?? null));
+  async function ask(
+    route: string,
+    question: string,
+    answer: string,
+    pick: (site: Site) => unknown,
+  ): Promise<void> {
+    const open = sites.flatMap((site, index) => (!known[index] && pick(site) ? index : []));
+    if (open.length === 0) return;
+    const body = { [question]: open.map((index) => pick(sites[index] ?? null)) };
+    const found = await post<Record<string, (Location | null)[]>>(settings, route, body).catch(
+      () => undefined,
+    );
+    open.forEach((index, nth) => (known[index] = found?.[answer]?.[nth] ?? null));
+  }
+  await Promise.all([
+    ask('sites', 'hints', 'sites', (site) => (site as { hint?: unknown } | null)?.hint),
+    // A stamp that the page cannot decode is an ID.
+    ask('resolve', 'locs', 'locs', (site) => typeof site === 'string' && site),
+  ]);
   return known;
 }
 

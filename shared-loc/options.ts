@@ -18,7 +18,7 @@ export interface Options {
   /** @default 'data-loc' */
   attribute?: string;
   /** @default 'plain' */
-  format?: Format;
+  format?: Format | 'id';
   /** Adds `<attribute>-name` with the tag as written. */
   names?: boolean;
   /** JSX only: passes the stamp to components too, as a prop. */
@@ -31,7 +31,12 @@ export interface Options {
   debug?: boolean;
 }
 
-const FORMATS: readonly unknown[] = ['plain', 'base64', 'svelte-trace'] satisfies Format[];
+const FORMATS: readonly unknown[] = [
+  'plain',
+  'base64',
+  'svelte-trace',
+  'id',
+] satisfies Options['format'][];
 
 export const isText = (value: unknown): value is string =>
   typeof value === 'string' && value !== '';

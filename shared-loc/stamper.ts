@@ -1,7 +1,8 @@
 import { fileEncoder } from './browser/encode.ts';
 import { escapeText } from './browser/escape.ts';
-import { DEFAULT_ATTRIBUTE } from './browser/location.ts';
+import { DEFAULT_ATTRIBUTE, type Format } from './browser/location.ts';
 import { createFileFilter } from './file-filter.ts';
+import { IdRegister, idsOf } from './ids.ts';
 import { readWithinLimits } from './limits.ts';
 import type { Options } from './options.ts';
 import { readSaved, traceOrigin, type Origin } from './origin.ts';
@@ -28,6 +29,7 @@ export class Stamper {
   readonly options: Options;
   readonly root: string;
   readonly report: Reporter;
+  readonly #register = new IdRegister();
   readonly #whyLeftOut: (source: SourceFile) => string | undefined;
 
   /** @param options Already checked. */
@@ -91,31 +93,52 @@ export class Stamper {
     if (untraced) this.report.warn(source.file, positionsIn(code)(untraced.start), UNTRACED);
     else this.report.forget(source.file);
 
-    const traced = untraced
-      ? selected.filter((tag) => origin.offsetOf(tag) !== undefined)
-      : selected;
+    const traced = selected.filter((tag) => origin.offsetOf(tag) !== undefined);
     this.report.stamped(source.file, traced.length);
-    return this.#write(source.file, code, traced, origin);
-  }
-
-  #write<T extends Tag>(file: string, code: string, tags: T[], origin: Origin): Stamp<T>[] {
-    const { attribute = DEFAULT_ATTRIBUTE, format, names } = this.options;
+    const valueOf =
+      this.options.format === 'id'
+        ? this.#ids(source.file, tags, origin)
+        : positionEncoder(source.file, code, origin, this.options.format);
+    const { attribute = DEFAULT_ATTRIBUTE, names } = this.options;
     const nameAttribute = `${attribute}-name`;
-    const encode = fileEncoder(file, format);
-    const positionOf = positionsIn(origin.text);
     const stamps: Stamp<T>[] = [];
-    for (const tag of tags) {
-      const offset = origin.offsetOf(tag) as number;
-      const { line, column } = positionOf(offset);
-      const classRange =
-        format === 'svelte-trace' ? savedClassRange(tag, code, offset, origin.text) : undefined;
-      stamps.push({ tag, name: attribute, value: encode({ line, column, classRange }) });
-      if (names && !findAttribute(tag, nameAttribute)) {
+    for (const tag of traced) {
+      stamps.push({ tag, name: attribute, value: valueOf(tag) });
+      if (names && !findAttribute(tag, nameAttribute))
         stamps.push({ tag, name: nameAttribute, value: escapeText(tag.name) });
-      }
     }
     return stamps;
   }
+
+  #ids(file: string, tags: Tag[], origin: Origin): (tag: Tag) => string {
+    const traced = tags.filter((tag) => origin.offsetOf(tag) !== undefined);
+    const saved = traced.map((tag) => ({ name: tag.name, offset: origin.offsetOf(tag) as number }));
+    const ids = idsOf(file, origin.text, saved);
+    const clash = this.#register.enter(file, ids);
+    if (clash) {
+      const cause = `this tag's ID is also a tag's in ${clash.otherFile}, and resolves to neither. Rename one of the files.`;
+      this.report.warn(file, positionsIn(origin.text)(saved[clash.index]?.offset ?? 0), cause);
+    }
+    const byTag = new Map(traced.map((tag, index) => [tag, ids[index]]));
+    return (tag) => byTag.get(tag) as string;
+  }
+}
+
+function positionEncoder(
+  file: string,
+  code: string,
+  origin: Origin,
+  format: Format | undefined,
+): (tag: Tag) => string {
+  const encode = fileEncoder(file, format);
+  const positionOf = positionsIn(origin.text);
+  return (tag) => {
+    const offset = origin.offsetOf(tag) as number;
+    const { line, column } = positionOf(offset);
+    const classRange =
+      format === 'svelte-trace' ? savedClassRange(tag, code, offset, origin.text) : undefined;
+    return encode({ line, column, classRange });
+  };
 }
 
 /** Where the class attribute stands in the saved text, unless another tool has rewritten it. */

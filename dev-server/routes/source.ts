@@ -1,4 +1,5 @@
 import { LocstampError } from '../../shared-loc/browser/error.ts';
+import type { Location } from '../../shared-loc/browser/location.ts';
 import type { SiteHint } from '../../shared-loc/browser/protocol.ts';
 import { isRecord } from '../../shared-loc/check-options.ts';
 import { openInEditor } from '../editor.ts';
@@ -24,6 +25,15 @@ export const sourceRoutes: Routes = {
     },
   },
 
+  resolve: {
+    method: 'POST',
+    handle: ({ input, service }) => ({
+      locs: requireList(input, 'locs', MOST_HINTS).map((loc) =>
+        tryToLocate(service.project, String(loc)),
+      ),
+    }),
+  },
+
   sites: {
     method: 'POST',
     handle: ({ input, service }) => ({
@@ -46,6 +56,15 @@ async function open(project: Project, stamp: string): Promise<object> {
   const source = project.sourceFile(file);
   await openInEditor(source.path, { line, column }, project.options.editor);
   return { file: source.file, line, column };
+}
+
+function tryToLocate(project: Project, stamp: string): Location | null {
+  try {
+    return project.locate(stamp);
+  } catch (error) {
+    if (error instanceof LocstampError) return null;
+    throw error;
+  }
 }
 
 function toHint(hint: unknown): SiteHint {

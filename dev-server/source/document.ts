@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { LocstampError } from '../../shared-loc/browser/error.ts';
 import type { Location } from '../../shared-loc/browser/location.ts';
 import type { Point, Span } from '../../shared-loc/browser/protocol.ts';
+import { digest } from '../../shared-loc/digest.ts';
 import { readWithinLimits } from '../../shared-loc/limits.ts';
 import { readSaved } from '../../shared-loc/origin.ts';
 import type { Component, Outline, Part } from '../../shared-loc/outline.ts';
@@ -23,10 +23,7 @@ export class Document {
   readonly components: Component[];
   readonly #positionOf: (offset: number) => Position;
 
-  static read(
-    source: SourceFile,
-    owner = TEMPLATE_FILE.test(source.path) ? findOwner(source) : undefined,
-  ): Document {
+  static read(source: SourceFile, owner = ownerOf(source)): Document {
     const code = readSaved(source.path);
     if (code === undefined)
       throw new LocstampError(
@@ -92,8 +89,12 @@ export class Document {
   }
 }
 
+export function ownerOf(source: SourceFile): Owner | undefined {
+  return TEMPLATE_FILE.test(source.path) ? findOwner(source) : undefined;
+}
+
 export function hashOf(code: string): string {
-  return createHash('sha256').update(code).digest('hex').slice(0, 32);
+  return digest(code).toString('hex', 0, 16);
 }
 
 function placeTags({ parts }: Outline): PlacedTag[] {

@@ -57,6 +57,9 @@ export interface WrittenValue extends Range {
 export function attributeValue(code: string, tag: PlacedTag, attribute: Attribute): WrittenValue {
   const [name = ''] = /^[^\s=\\]+/.exec(code.slice(attribute.start, attribute.end)) ?? [];
   const range = { start: attribute.start + name.length, end: attribute.end };
+  // Only in this form can an Angular value hold `{{`.
+  const quoted = /^attr\.[^=]+=["']\{\{(.*)}}["']$/s.exec(markupIn(code, attribute, tag))?.[1];
+  if (quoted !== undefined) return { ...range, value: literalValue(quoted) };
   if (name !== attribute.name || isDirective(name, tag)) return { ...range, value: undefined };
   const written = markupIn(code, range, tag).replace(/^\s*=\s*/, '');
   const quote = /^["']/.exec(written)?.[0];

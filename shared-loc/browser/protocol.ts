@@ -75,3 +75,6 @@ export interface SiteHint {
   /** The component's name, which is often the tag's. */
   name?: string;
 }
+
+/** A new text for a tag, or a new value for an attribute. `null` removes the attribute. */
+export type Change = { text: string } | { attribute: string; value: string | null };
