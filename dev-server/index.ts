@@ -1,9 +1,32 @@
+import { isRecord } from '../shared-loc/check-options.ts';
+import type { Change, TagSource } from '../shared-loc/browser/protocol.ts';
+import { editTag } from './edit/edit.ts';
 import { readServerOptions, type ServerOptions } from './options.ts';
+import { Project } from './project.ts';
 import { Service, type Middleware } from './service.ts';
+import { describeTag } from './source/describe.ts';
 
-export type { Middleware, ServerOptions as Options };
+export type { Change, TagSource, Middleware, ServerOptions as Options };
 
 /** The routes under `/__locstamp/`, for Connect, Express or `http.createServer`. Development only. */
 export function createMiddleware(options?: ServerOptions): Middleware {
   return new Service(readServerOptions(options)).middleware;
+}
+
+/** What the `source` route answers for a stamp's value, with the `hash` that an edit needs. */
+export function readSource(loc: string, options?: ServerOptions): TagSource {
+  const { document, tag } = new Project(readServerOptions(options)).findTag(String(loc));
+  return describeTag(document, tag);
+}
+
+/** What the `edit` route does, for scripts. It needs no `edit: true`: to call it is to ask. */
+export async function editSource(
+  request: { loc: string; hash: string; change: Change },
+  options?: ServerOptions,
+): Promise<{ hash: string }> {
+  const { hash } = await editTag(
+    new Project(readServerOptions(options)),
+    isRecord(request) ? request : {},
+  );
+  return { hash };
 }

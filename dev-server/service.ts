@@ -3,6 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { LocstampError } from '../shared-loc/browser/error.ts';
 import { checkCaller, checkLocal } from './access.ts';
 import { PREFIX } from './client-script.ts';
+import type { Edited } from './edit/edit.ts';
 import { readJson, sendError, sendJson } from './http.ts';
 import type { ServerOptions } from './options.ts';
 import { Project } from './project.ts';
@@ -29,6 +30,8 @@ export class Service {
   readonly host: Host;
   /** For pages that an integration builds but does not serve. */
   readonly key = randomUUID();
+  /** The latest edits, which can be undone. */
+  readonly edits: Edited[] = [];
 
   /** @param options Already checked. */
   constructor(options: ServerOptions, host: Host = {}) {
@@ -70,6 +73,11 @@ export class Service {
       throw new LocstampError('BAD_METHOD', `This route takes ${route.method}.`);
     }
     if (route.local) checkLocal(request, options);
+    if (route.writes && !options.edit)
+      throw new LocstampError(
+        'FORBIDDEN',
+        'Edits are off. Turn them on with the option "edit": true.',
+      );
     const input = route.method === 'POST' ? await readJson(request) : Object.fromEntries(query);
     const answer = await route.handle({ input, service: this, request, response });
     if (answer !== undefined) sendJson(response, 200, answer);

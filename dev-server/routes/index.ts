@@ -1,9 +1,11 @@
 import { clientScript, pageSettings } from '../client-script.ts';
+import { editRoutes } from './edit.ts';
 import type { Routes } from './route.ts';
 import { sourceRoutes } from './source.ts';
 
 export const ROUTES: Routes = {
   ...sourceRoutes,
+  ...editRoutes,
 
   'client.js': {
     method: 'GET',

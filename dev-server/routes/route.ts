@@ -13,6 +13,8 @@ export interface Route {
   method: 'GET' | 'POST';
   /** It writes files or reaches an agent, and so is for callers on this machine. */
   local?: boolean;
+  /** It changes source files, and so needs `edit: true`. */
+  writes?: boolean;
   /** Gives the JSON to answer with, or `undefined` when it has answered by itself. */
   handle(call: Call): unknown;
 }

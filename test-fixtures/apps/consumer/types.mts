@@ -7,7 +7,7 @@ import loader from 'locstamp/loader';
 import next, { withLocstamp } from 'locstamp/next';
 import nuxt, { type Options as NuxtOptions } from 'locstamp/nuxt';
 import rspack, { locstamp as namedRspack } from 'locstamp/rspack';
-import { createMiddleware } from 'locstamp/server';
+import { createMiddleware, editSource, readSource } from 'locstamp/server';
 import svelte, { locstamp as namedSvelte } from 'locstamp/svelte';
 import { stampJsx } from 'locstamp/swc';
 import vite, { locstamp as namedVite } from 'locstamp/vite';
@@ -28,6 +28,7 @@ export const basePath: string = withLocstamp({ basePath: '/shop' }, { names: tru
 export const site: number | undefined = (await inspect(document.body)).chain[0]?.site?.line;
 export const adapter: Adapter = { name: 'own', frames: () => null };
 export const tools = [mountInspector({ adapters: [adapter] }), createMiddleware({ editor: 'code' })];
+export const edited = editSource({ loc: value, hash: readSource(value).hash, change: { text: '' } });
 
 // These would pass if a type had decayed to `any`.
 // @ts-expect-error The result may be null.

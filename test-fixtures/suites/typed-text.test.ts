@@ -1,0 +1,170 @@
+// For any typed string, in each language, the real framework renders exactly that string.
+
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, test } from '@jest/globals';
+import { build, type Plugin } from 'esbuild';
+import * as fc from 'fast-check';
+import { compile, preprocess } from 'svelte/compiler';
+import { compileTemplate, parse } from 'vue/compiler-sfc';
+import { applyChange } from '../../dev-server/edit/plan.ts';
+import { Document } from '../../dev-server/source/document.ts';
+import { SEEDED } from '../support/generate.ts';
+import { INSTALL_TIMEOUT, installPackages, readPackageJson } from '../support/install.ts';
+import { checkout } from '../support/paths.ts';
+import { useScratch } from '../support/scratch.ts';
+import { useBrowser } from '../support/use-browser.ts';
+
+const [browser, scratch] = [useBrowser(), useScratch()];
+
+const PIECES = [
+  ...'{}<>&@"\'`\\$/*= \n\r\t\u00a0\u2028\u200b\ue500\ufeff\x85é😀a',
+  ...[
+    '{{',
+    '}}',
+    '${',
+    '{{ 1 + 1 }}',
+    '{#if a}',
+    '@if (a) {',
+    '</p>',
+    '</script>',
+    '</template>',
+    '<style>',
+    '<!--',
+    '&amp;',
+    '&#123;',
+    '&lt',
+    '&ngsp;',
+    '\\u0041',
+    '//',
+    '$&',
+  ],
+];
+const typed = fc.oneof(
+  {
+    weight: 3,
+    arbitrary: fc.array(fc.constantFrom(...PIECES), { maxLength: 6 }).map((each) => each.join('')),
+  },
+  { weight: 1, arbitrary: fc.string({ unit: 'binary' }).filter((text) => !text.includes('\0')) },
+);
+const STRINGS = [
+  ...PIECES,
+  ...(await fc.sample(typed, { ...SEEDED, numRuns: SEEDED.numRuns / 2 })),
+];
+
+const paragraphs = (quote: string) =>
+  STRINGS.map(() => `<p title=${quote}old${quote}>old</p>`).join('');
+const IMPORTS =
+  "import '@angular/compiler'; import { Component } from '@angular/core'; import { bootstrapApplication } from '@angular/platform-browser';";
+const angular = (template: string) =>
+  `${IMPORTS} @Component({ selector: 'main', template: ${template} }) class App {} bootstrapApplication(App);`;
+
+const LANGUAGES: [string, string, string, string?][] = [
+  [
+    'React',
+    'App.jsx',
+    `export default <>${paragraphs('"')}</>;`,
+    "import { createRoot } from 'react-dom/client'; import app from './App.jsx'; createRoot(document.querySelector('main')).render(app);",
+  ],
+  [
+    'Vue',
+    'App.vue',
+    `<template>${paragraphs("'")}</template>`,
+    "import { createApp } from 'vue'; import { render } from './App.vue'; createApp({ render }).mount('main');",
+  ],
+  [
+    'Svelte',
+    'App.svelte',
+    paragraphs('"'),
+    "import { mount } from 'svelte'; import App from './App.svelte'; mount(App, { target: document.querySelector('main') });",
+  ],
+  ['Angular', 'app.html', paragraphs('"'), `import html from './app.html'; ${angular('html')}`],
+  ['Angular in backticks', 'main.ts', angular(`\`${paragraphs('"')}\``)],
+  ['Angular in single quotes', 'main.ts', angular(`'${paragraphs('"')}'`)],
+  ['Angular in double quotes', 'main.ts', angular(`"${paragraphs('\\"')}"`)],
+];
+
+const compilers: Plugin = {
+  name: 'compilers',
+  setup({ onLoad }) {
+    onLoad({ filter: /\.vue$/ }, ({ path }) => {
+      const { content, ast } = parse(readFileSync(path, 'utf8')).descriptor.template!;
+      // With hoisting, Vue itself makes HTML of long static runs, in which a CR becomes an LF.
+      const compilerOptions = { hoistStatic: false };
+      return {
+        contents: compileTemplate({
+          id: 'a',
+          filename: path,
+          source: content,
+          ast,
+          compilerOptions,
+        }).code,
+      };
+    });
+    onLoad({ filter: /\.svelte$/ }, async ({ path }) => {
+      // Preprocessors find their blocks by text, and must find none in what was typed.
+      const { code } = await preprocess(readFileSync(path, 'utf8'), {
+        script: () => ({ code: '!' }),
+        style: () => ({ code: '!' }),
+      });
+      return { contents: compile(code, {}).js.code };
+    });
+  },
+};
+
+let angularInstall: string;
+beforeAll(async () => {
+  angularInstall = await installPackages(
+    readPackageJson(join(checkout, 'test-fixtures/apps/angular')),
+  );
+}, INSTALL_TIMEOUT);
+
+/** Types each string into its own paragraph: as its text, over a value, and as a new attribute. */
+function typeAll(file: string, code: string): string {
+  const source = { file, path: join(checkout, file) };
+  return STRINGS.reduce((before, text, index) => {
+    const changes = [
+      { text },
+      { attribute: 'title', value: text },
+      { attribute: 'data-new', value: text },
+    ];
+    return changes.reduce((current, change) => {
+      const document = new Document(source, current);
+      return applyChange(document, document.tags[index]!, change);
+    }, before);
+  }, code);
+}
+
+test.each(LANGUAGES.map(([name, ...rest]) => ({ name, rest })))(
+  '$name',
+  async ({ rest: [file, code, main = ''] }) => {
+    const root = scratch({ 'main.ts': main, [file]: typeAll(file, code) });
+    const { outputFiles } = await build({
+      entryPoints: [join(root, 'main.ts')],
+      nodePaths: [join(angularInstall, 'node_modules'), join(checkout, 'node_modules')],
+      bundle: true,
+      write: false,
+      jsx: 'automatic',
+      loader: { '.html': 'text' },
+      tsconfigRaw: { compilerOptions: { experimentalDecorators: true } },
+      plugins: [compilers],
+    });
+
+    const page = await browser().newPage();
+    const errors: unknown[] = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    await page.setContent('<main></main>');
+    await page.evaluate(outputFiles[0]!.text);
+    await page.waitForSelector('p', { state: 'attached' });
+    const shown = await page.$$eval('main *', (all) =>
+      all.map((each) => [
+        each.textContent,
+        each.getAttribute('title'),
+        each.getAttribute('data-new'),
+      ]),
+    );
+    expect(errors).toEqual([]);
+    expect(shown).toEqual(STRINGS.map((text) => [text, text, text]));
+  },
+  180_000,
+);
