@@ -49,6 +49,8 @@ button.link:hover { text-decoration: underline }
 pre { overflow-x: auto; padding: 4px 8px 4px 0; background: var(--raised); border-radius: 4px; display: flex; gap: 10px; tab-size: 2 }
 pre .faint { text-align: right; min-width: 30px; user-select: none }
 mark { background: var(--mark); color: inherit; border-radius: 2px }
+.key { width: 38px }
+.in-place { pointer-events: auto; padding: 0 2px; min-width: 180px; min-height: calc(1lh + 4px); resize: none }
 .tree { overflow-wrap: anywhere; padding-left: 12px }
 summary { cursor: pointer; margin-left: -12px }
 .bar { bottom: 12px; left: 50%; translate: -50%; padding: 6px 8px; width: max-content }

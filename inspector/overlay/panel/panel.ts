@@ -6,6 +6,7 @@ import { button, fill, h, showLocation, type Child } from '../dom.ts';
 import { floatBeside } from '../float.ts';
 import type { Overlay, Selection } from '../overlay.ts';
 import { componentsSection } from './components.ts';
+import { editSection } from './edit.ts';
 import { copySection, sourceSection } from './source.ts';
 
 /** What a section of the panel is about. */
@@ -17,9 +18,15 @@ export interface Pinned extends Selection {
   /** Aborts when the panel closes or shows something else. */
   signal: AbortSignal;
   pin(element: Element): void;
+  close(): void;
 }
 
-const SECTIONS: ((pinned: Pinned) => Child)[] = [sourceSection, componentsSection, copySection];
+const SECTIONS: ((pinned: Pinned) => Child)[] = [
+  sourceSection,
+  editSection,
+  componentsSection,
+  copySection,
+];
 
 const TOOLBAR_HEIGHT = 48;
 
@@ -57,6 +64,7 @@ export class Panel {
       source: undefined,
       sourceError: undefined,
       pin: (next) => void this.pin(next),
+      close: () => this.close(),
     };
     try {
       if (loc)
