@@ -3,6 +3,46 @@ import type { Command, Flag } from './command.ts';
 const root: Flag = { type: 'string', takes: 'folder', help: 'The app that stamps are relative to' };
 
 export const COMMANDS: Record<string, Command> = {
+  init: {
+    summary: "Add locstamp to this project's config",
+    flags: {
+      root,
+      yes: { type: 'boolean', short: 'y', help: 'Apply the change without asking' },
+      project: {
+        type: 'string',
+        takes: 'name',
+        help: 'The project, in an Angular workspace of several',
+      },
+      'dry-run': { type: 'boolean', help: 'Show the change and stop' },
+    },
+    load: () => import('./init/init.ts'),
+  },
+  doctor: {
+    summary: "Say why stamps or the editor don't work",
+    flags: { root },
+    load: () => import('./doctor.ts'),
+  },
+  scan: {
+    summary: 'List every tag and component, with no build',
+    usage: '[paths…]',
+    flags: {
+      root,
+      json: { type: 'boolean', help: 'Print the manifest as JSON' },
+      out: { type: 'string', short: 'o', takes: 'file', help: 'Write the manifest there' },
+      strict: { type: 'boolean', help: 'Exit with 1 if a file cannot be read' },
+    },
+    load: () => import('./scan.ts'),
+  },
+  decode: {
+    summary: 'Print the location of stamps in any format, IDs included',
+    usage: '<value…>',
+    flags: {
+      root,
+      manifest: { type: 'string', takes: 'file', help: 'Look IDs up here, not in the source' },
+      json: { type: 'boolean', help: 'Print { file, line, column }' },
+    },
+    load: () => import('./decode.ts'),
+  },
   serve: {
     summary: 'Serve the routes and the overlay on this machine, for apps with a bare hook',
     flags: {
@@ -19,6 +59,7 @@ export const COMMANDS: Record<string, Command> = {
         takes: 'origin',
         help: "Your app's origin; can be repeated",
       },
+      edit: { type: 'boolean', help: 'Let the page change source files' },
       editor: { type: 'string', takes: 'command', help: 'The editor to open files in' },
       attribute: { type: 'string', takes: 'name', help: "The stamps' attribute, if not data-loc" },
       workspace: { type: 'string', takes: 'folder', help: 'The folder that the routes may read' },

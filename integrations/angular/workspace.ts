@@ -1,7 +1,5 @@
-// The package's main file is UMD, which cannot be bundled.
-import { applyEdits, modify, parse, type ParseError } from 'jsonc-parser/lib/esm/main.js';
 import { LocstampError } from '../../shared-loc/browser/error.ts';
-import { positionsIn } from '../../shared-loc/positions.ts';
+import { readJson, setInJson } from '../json-file.ts';
 import { BUILD, DEVKIT, devServerPackageFor } from './stock-builders.ts';
 
 export const BUILDER = 'locstamp:dev-server';
@@ -15,7 +13,10 @@ interface Project {
 
 /** The text of angular.json with one project served by locstamp. Comments and layout stay. */
 export function addToWorkspace(text: string, projectName: string | undefined): string {
-  const [name, project] = chooseProject(readProjects(text), projectName);
+  const [name, project] = chooseProject(
+    (readJson(text, 'angular.json').projects ?? {}) as Record<string, Project>,
+    projectName,
+  );
   const key = project.targets ? 'targets' : 'architect';
   const { serve, build } = project[key] ?? {};
   if (![BUILDER, `${BUILD}:dev-server`, `${DEVKIT}:dev-server`].includes(serve?.builder ?? '')) {
@@ -28,21 +29,10 @@ export function addToWorkspace(text: string, projectName: string | undefined): s
   if (build?.builder) devServerPackageFor(build.builder);
 
   const path = ['projects', name, key, 'serve'];
-  const served = set(text, [...path, 'builder'], BUILDER);
+  const served = setInJson(text, [...path, 'builder'], BUILDER, false);
   return serve?.options?.locstamp === undefined
-    ? set(served, [...path, 'options', 'locstamp'], true)
+    ? setInJson(served, [...path, 'options', 'locstamp'], true)
     : served;
-}
-
-function readProjects(text: string): Record<string, Project> {
-  const errors: ParseError[] = [];
-  const workspace = parse(text.replace(/^\uFEFF/, ' '), errors, { allowTrailingComma: true });
-  if (!errors[0]) return (workspace as { projects?: Record<string, Project> }).projects ?? {};
-  const { line, column } = positionsIn(text)(errors[0].offset);
-  throw new LocstampError(
-    'BAD_ARGUMENT',
-    `angular.json:${line}:${column} is not valid JSON. Fix that first.`,
-  );
 }
 
 function chooseProject(
@@ -60,12 +50,4 @@ function chooseProject(
     : `${served.length} projects have a serve target.`;
   const remedy = names ? `Choose one with --project: ${names}.` : 'Add an application first.';
   throw new LocstampError('BAD_ARGUMENT', `${cause} ${remedy}`);
-}
-
-function set(text: string, path: string[], value: unknown): string {
-  const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
-  const formattingOptions = { insertSpaces: !indent.includes('\t'), tabSize: indent.length };
-  // Formatting lays out the lines that it touches, so a value that is only replaced goes without.
-  const options = path.at(-1) === 'builder' ? {} : { formattingOptions };
-  return applyEdits(text, modify(text, path, value, options));
 }

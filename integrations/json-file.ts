@@ -1,0 +1,36 @@
+// Changes users' JSON config files, which can have comments, and keeps their layout.
+
+// The package's main file is UMD, which cannot be bundled.
+import { applyEdits, modify, parse, type ParseError } from 'jsonc-parser/lib/esm/main.js';
+import { LocstampError } from '../shared-loc/browser/error.ts';
+import { isRecord } from '../shared-loc/check-options.ts';
+import { positionsIn } from '../shared-loc/positions.ts';
+
+export function readJson(text: string, file: string): Record<string, unknown> {
+  const errors: ParseError[] = [];
+  const value: unknown = parse(text.replace(/^\uFEFF/, ' '), errors, { allowTrailingComma: true });
+  if (!errors[0] && isRecord(value)) return value;
+  const { line, column } = positionsIn(text)(errors[0]?.offset ?? 0);
+  throw new LocstampError(
+    'BAD_ARGUMENT',
+    `${file}:${line}:${column} is not valid JSON. Fix that first.`,
+  );
+}
+
+/** @param isNew Formatting lays out the lines that it touches, so a value that is only replaced goes without. */
+export function setInJson(
+  text: string,
+  path: (string | number)[],
+  value: unknown,
+  isNew = true,
+): string {
+  const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
+  const formattingOptions = { insertSpaces: !indent.includes('\t'), tabSize: indent.length };
+  return applyEdits(text, modify(text, path, value, isNew ? { formattingOptions } : {}));
+}
+
+export function appendToJson(text: string, file: string, key: string, item: unknown): string {
+  return Array.isArray(readJson(text, file)[key])
+    ? setInJson(text, [key, -1], item)
+    : setInJson(text, [key], [item]);
+}
