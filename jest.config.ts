@@ -1,4 +1,9 @@
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import type { Config } from 'jest';
+
+// Servers under test register themselves here, not in the developer's home folder.
+process.env.LOCSTAMP_HOME ??= join(tmpdir(), 'locstamp-tests', 'home');
 
 const common = {
   testEnvironment: 'node',

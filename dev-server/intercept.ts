@@ -1,26 +1,32 @@
 import { subscribe } from 'node:diagnostics_channel';
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
-import type { Middleware, Service } from './service.ts';
+import type { Service } from './service.ts';
+
+interface Current {
+  service?: Service;
+}
 
 /** Shared by every copy of this module, since a host can load its config more than once. */
 const CURRENT = Symbol.for('locstamp.intercept');
-const shared = globalThis as { [CURRENT]?: { middleware?: Middleware } };
+const shared = globalThis as { [CURRENT]?: Current };
 
 /**
  * Puts the routes ahead of every HTTP server in this process, for hosts that take none from a
  * plugin. A proxy to a server of our own would hide the caller's address. The last call wins.
  * Gives a function that takes it out again.
  */
-export function intercept({ middleware }: Service): () => void {
+export function intercept(service: Service): () => void {
   const current = (shared[CURRENT] ??= watchServers());
-  current.middleware = middleware;
+  if (current.service !== service) current.service?.close();
+  current.service = service;
   return () => {
-    if (current.middleware === middleware) current.middleware = undefined;
+    service.close();
+    if (current.service === service) current.service = undefined;
   };
 }
 
-function watchServers(): { middleware?: Middleware } {
-  const current: { middleware?: Middleware } = {};
+function watchServers(): Current {
+  const current: Current = {};
   const seen = new WeakSet<Server>();
   // Node publishes this just before the server emits the request.
   subscribe('http.server.request.start', (message) => {
@@ -29,9 +35,9 @@ function watchServers(): { middleware?: Middleware } {
     seen.add(server);
     const emit = server.emit.bind(server) as (event: string, ...details: unknown[]) => boolean;
     server.emit = (event: string, ...details: unknown[]) => {
-      if (event !== 'request' || !current.middleware) return emit(event, ...details);
+      if (event !== 'request' || !current.service) return emit(event, ...details);
       const [request, response] = details as [IncomingMessage, ServerResponse];
-      current.middleware(request, response, () => emit(event, request, response));
+      current.service.middleware(request, response, () => emit(event, request, response));
       return true;
     };
   });

@@ -1,7 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { LocstampError } from '../shared-loc/browser/error.ts';
+import { Reporter } from '../shared-loc/reporter.ts';
 import { checkCaller, checkLocal } from './access.ts';
+import { announce } from './agents/announce.ts';
+import type { BuildInfo } from './agents/build-info.ts';
+import { NoteFeed } from './agents/note-feed.ts';
+import { Pages } from './agents/pages.ts';
 import { PREFIX } from './client-script.ts';
 import type { Edited } from './edit/edit.ts';
 import { readJson, sendError, sendJson } from './http.ts';
@@ -19,7 +24,9 @@ export type Middleware = (
 
 /** What an integration knows of the dev server that it mounts the routes in. */
 export interface Host {
+  name?: string;
   root?: string;
+  build?: BuildInfo;
   /** Routes outside our prefix, by path. */
   aliases?: Record<string, Route>;
 }
@@ -28,6 +35,10 @@ export interface Host {
 export class Service {
   readonly project: Project;
   readonly host: Host;
+  readonly id = randomUUID();
+  readonly pages = new Pages();
+  readonly noteFeed: NoteFeed;
+  #announced: Promise<(() => void) | undefined> | undefined;
   /** For pages that an integration builds but does not serve. */
   readonly key = randomUUID();
   /** The latest edits, which can be undone. */
@@ -37,9 +48,32 @@ export class Service {
   constructor(options: ServerOptions, host: Host = {}) {
     this.project = new Project(options, host.root);
     this.host = host;
+    this.noteFeed = new NoteFeed(this.project, this.pages);
+  }
+
+  /** Lets agents find this server. A host that isn't sure that it serves leaves this to the first request. */
+  announce(): this {
+    this.#announced ??= announce(this).catch((error: unknown) => {
+      new Reporter(this.project.options.debug).note(
+        `agents cannot find this server: ${String(error)}`,
+      );
+      return undefined;
+    });
+    return this;
+  }
+
+  connectPage(response: ServerResponse): undefined {
+    this.pages.connect(response);
+    this.noteFeed.watch();
+  }
+
+  close(): void {
+    this.pages.close();
+    void this.#announced?.then((withdraw) => withdraw?.());
   }
 
   readonly middleware: Middleware = (request, response, next) => {
+    this.announce();
     // Connect and Express cut off the path that a middleware is mounted at.
     const { originalUrl = request.url ?? '' } = request as { originalUrl?: string };
     const [path = '', query] = originalUrl.split(/\?(.*)/s);

@@ -1,19 +1,27 @@
+import { isLocal } from '../access.ts';
 import { clientScript, pageSettings } from '../client-script.ts';
+import { agentRoutes } from './agents.ts';
 import { editRoutes } from './edit.ts';
+import { noteRoutes } from './notes.ts';
 import type { Routes } from './route.ts';
 import { sourceRoutes } from './source.ts';
 
 export const ROUTES: Routes = {
   ...sourceRoutes,
   ...editRoutes,
+  ...agentRoutes,
+  ...noteRoutes,
 
   'client.js': {
     method: 'GET',
-    handle({ response, service: { project } }) {
+    handle({ request, response, service: { project } }) {
       response.writeHead(200, { 'content-type': 'text/javascript; charset=utf-8' });
       response.end(
         clientScript(
-          pageSettings(project.options, project.root),
+          {
+            ...pageSettings(project.options, project.root),
+            listens: isLocal(request, project.options),
+          },
           "new URL('..', import.meta.url).href",
         ),
       );

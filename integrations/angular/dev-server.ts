@@ -76,8 +76,10 @@ function inspectorFor(options: ServerOptions, stock: Json, context: Context): Ex
   const allowedHosts = [...(options.allowedHosts ?? []), ...listed];
   const service = new (loadServer().Service)(
     { ...options, allowedHosts },
-    { root: context.workspaceRoot },
+    { name: 'Angular', root: context.workspaceRoot },
   );
+  service.announce();
+  context.addTeardown(() => service.close());
   // The dev server would try to bundle a `src`, so an inline script loads the overlay.
   const script = `<script>${bootScript("new URL('__locstamp/client.js', document.baseURI)")}</script>`;
   const addScript = async (html: string) => html.replace(/<\/head>|$/i, (end) => script + end);

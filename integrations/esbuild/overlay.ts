@@ -16,7 +16,8 @@ export function addInspector(
   if (options.inspector === false || !build.bundle || (build.platform ?? 'browser') !== 'browser')
     return;
   const { listenOnLoopback, Service } = loadServer();
-  const service = new Service(options, { root: build.absWorkingDir });
+  const service = new Service(options, { name: 'esbuild', root: build.absWorkingDir }).announce();
+  onDispose(() => service.close());
   const listening = listenOnLoopback(service.middleware);
   void listening.then(({ server }) => server.unref());
   onDispose(() => void listening.then(({ server }) => server.close().closeAllConnections()));

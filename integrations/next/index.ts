@@ -1,6 +1,7 @@
 import { readServerOptions, stampOptionsOf, type ServerOptions } from '../../dev-server/options.ts';
 import { isDevelopment } from '../../shared-loc/options.ts';
 import { Reporter } from '../../shared-loc/reporter.ts';
+import { WebpackBuildInfo } from '../webpack/build-info.ts';
 import { addStamps, type Config } from '../webpack/config.ts';
 import { CLIENT_HOOK, folderOfCallingConfig, mountRoutes, overlayLoader } from './inspector.ts';
 import { withTurbopackRule, type TurbopackConfig } from './turbopack.ts';
@@ -15,6 +16,9 @@ interface NextConfig {
   turbopack?: TurbopackConfig;
   experimental?: { turbo?: TurbopackConfig };
 }
+
+/** One for the process, since Next can load the config twice and build with only one of them. */
+const build = new WebpackBuildInfo();
 
 type ConfigFunction = (phase: string, context: unknown) => NextConfig | Promise<NextConfig>;
 
@@ -52,7 +56,7 @@ function extendConfig(
     new Reporter(options.debug).off();
     return config;
   }
-  if (inDevelopment) mountRoutes(options, folder);
+  if (inDevelopment) mountRoutes(options, folder, process.env.TURBOPACK ? undefined : build);
   const overlay =
     inDevelopment && options.inspector !== false ? overlayLoader(config.basePath) : undefined;
   // Next says in this variable which bundler runs, and warns of settings for the other.
@@ -76,6 +80,7 @@ function extendConfig(
         test: (path: string) => path.endsWith(CLIENT_HOOK),
         use: [overlay],
       });
+    if (context.dev) result.plugins?.push(build);
     return result;
   };
   return { ...config, webpack };

@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { BuildInfo } from '../../dev-server/agents/build-info.ts';
 import { distFile, PREFIX } from '../../dev-server/client-script.ts';
 import type { ServerOptions } from '../../dev-server/options.ts';
 import { loadServer } from '../load-server.ts';
@@ -15,9 +16,19 @@ export function overlayLoader(basePath = ''): { loader: string; options: object 
 }
 
 /** Next loads its config in the process that serves. A rewrite would hide who is calling. */
-export function mountRoutes(options: ServerOptions, projectFolder: string | undefined): void {
+export function mountRoutes(
+  options: ServerOptions,
+  projectFolder: string | undefined,
+  build: BuildInfo | undefined,
+): void {
   const { intercept, Service } = loadServer();
-  intercept(new Service(options, { root: projectFolder }));
+  const service = new Service(options, {
+    name: build ? 'Next on webpack' : 'Next on Turbopack',
+    root: projectFolder,
+    build,
+  });
+  // Next's other processes load the config too, and serve nothing.
+  intercept(process.title.startsWith('next-server') ? service.announce() : service);
 }
 
 /** Next tells a config nothing of its folder, which need not be the working directory. */

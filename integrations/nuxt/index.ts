@@ -34,7 +34,7 @@ export function locstamp(inlineOptions: ServerOptions | undefined, host: object)
   const root = resolveRoot(options.root, nuxt.rootDir);
   // Nuxt hands Vite only the requests under its assets' path.
   const plugin = createPlugin({ ...options, enabled: true, root }, (service) =>
-    loadServer().intercept(service),
+    loadServer().intercept(service.announce()),
   );
   (nuxt.vite.plugins ??= []).push(plugin);
 }

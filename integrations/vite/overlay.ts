@@ -5,6 +5,7 @@ import type { ServerOptions } from '../../dev-server/options.ts';
 import type { Service } from '../../dev-server/service.ts';
 import { resolveFrom } from '../../shared-loc/load.ts';
 import { loadServer } from '../load-server.ts';
+import { viteBuildInfo } from './build-info.ts';
 
 /** Every page loads this module of Vite's, also when a framework or a back end writes the HTML. */
 export const VITE_CLIENT = /\/vite\/dist\/client\/client\.mjs(?:\?|$)/;
@@ -39,10 +40,8 @@ function usesSvelte5({ plugins, root }: ResolvedConfig): boolean {
   );
 }
 
-export function mountRoutes(
-  { config, middlewares }: ViteDevServer,
-  options: ServerOptions,
-): Service {
+export function mountRoutes(server: ViteDevServer, options: ServerOptions): Service {
+  const { config, middlewares, httpServer } = server;
   const { allowedHosts, cors, host } = config.server;
   // What the user has listed for Vite by name needs no second list. Wildcards don't carry over.
   const named = (...values: unknown[]) =>
@@ -52,7 +51,13 @@ export function mountRoutes(
     allowedHosts: named(options.allowedHosts, allowedHosts, host),
     allowedOrigins: named(options.allowedOrigins, typeof cors === 'object' && cors.origin),
   };
-  const service = new (loadServer().Service)(merged, { root: config.root });
+  const service = new (loadServer().Service)(merged, {
+    name: 'Vite',
+    root: config.root,
+    build: viteBuildInfo(server),
+  });
+  // Frameworks also start servers that never listen, to load a config or to sync.
+  httpServer?.once('listening', () => service.announce()).once('close', () => service.close());
   middlewares.use(service.middleware);
   return service;
 }

@@ -11,6 +11,7 @@ import { withVueStamps } from './vue-rules.ts';
 export interface Config {
   mode?: string;
   context?: string;
+  plugins?: unknown[];
   cache?: unknown;
   experiments?: { cache?: unknown };
   module?: { rules?: unknown[] };

@@ -2,6 +2,7 @@ import { distFile, pageSettings } from '../../dev-server/client-script.ts';
 import type { ServerOptions } from '../../dev-server/options.ts';
 import { resolveRoot } from '../../shared-loc/source-file.ts';
 import { loadServer } from '../load-server.ts';
+import { WebpackBuildInfo, type BuildingCompiler } from './build-info.ts';
 import type { Config } from './config.ts';
 
 type Hook = { tap(name: string, callback: () => void): void };
@@ -13,7 +14,7 @@ export interface Compiler {
     devServer?: { allowedHosts?: unknown } | false;
   };
   platform?: { web?: boolean | null; webworker?: boolean | null };
-  hooks: Record<'environment' | 'watchRun' | 'watchClose', Hook>;
+  hooks: Record<'environment' | 'watchRun' | 'watchClose', Hook> & BuildingCompiler['hooks'];
   webpack: {
     EntryPlugin: new (
       context: string,
@@ -29,6 +30,8 @@ export function addInspector(compiler: Compiler, options: ServerOptions): void {
   if (options.inspector !== false && !compiler.options.output?.library)
     addOverlay(compiler, options);
 
+  const build = new WebpackBuildInfo();
+  build.apply(compiler);
   let stop: (() => void) | undefined;
   compiler.hooks.watchRun.tap('locstamp', () => {
     if (stop) return;
@@ -38,18 +41,21 @@ export function addInspector(compiler: Compiler, options: ServerOptions): void {
       .filter((host) => typeof host === 'string');
     const service = new Service(
       { ...options, allowedHosts: [...(options.allowedHosts ?? []), ...listed] },
-      { root: compiler.context },
+      { name: 'rspack' in compiler ? 'Rspack' : 'webpack', root: compiler.context, build },
     );
-    stop = intercept(service);
+    stop = intercept(service.announce());
   });
   compiler.hooks.watchClose.tap('locstamp', () => (stop = void stop?.()));
 }
 
 /** It is bundled, as an entry of its own: the page may be served by something that has no routes. */
 function addOverlay(compiler: Compiler, options: ServerOptions): void {
-  const settings = JSON.stringify(
-    pageSettings(options, resolveRoot(options.root, compiler.context)),
-  );
+  // Both dev servers set this. Where no routes are, a page that listened would fill the console.
+  const listens = Boolean(process.env.WEBPACK_SERVE);
+  const settings = JSON.stringify({
+    ...pageSettings(options, resolveRoot(options.root, compiler.context)),
+    listens,
+  });
   const request = `!!${distFile('overlay-loader.cjs')}?${new URLSearchParams({ settings })}!${distFile('client.global.js')}`;
   // With no name, it joins every entry.
   new compiler.webpack.EntryPlugin(compiler.context, request, { name: undefined }).apply(compiler);

@@ -26,6 +26,8 @@ export interface PageSettings extends InspectorOptions {
   edit?: boolean;
   /** Stands for the page's origin where the server cannot know that. */
   key?: string;
+  /** Whether the routes are known to be there for this page, so that it can listen from the start. */
+  listens?: boolean;
 }
 
 export interface Point {
@@ -78,3 +80,48 @@ export interface SiteHint {
 
 /** A new text for a tag, or a new value for an attribute. `null` removes the attribute. */
 export type Change = { text: string } | { attribute: string; value: string | null };
+
+/** An agent's question about one line of source. */
+export interface LineQuery {
+  file: string;
+  line: number;
+  /** The line's tags, as `format: 'id'` stamps them. */
+  ids: string[];
+  /** The names of the component tags on the line. */
+  calls: string[];
+}
+
+/** One live element, redacted and bounded in size. */
+export interface ElementReport {
+  tag: string;
+  loc: Location | null;
+  attributes: unknown;
+  text: string;
+  box: { x: number; y: number; width: number; height: number };
+  styles: Record<string, string>;
+  chain: { name: string; site: Location | null; props: unknown; state: unknown }[];
+}
+
+export interface PageReport {
+  url: string;
+  /** How many elements match, of which `elements` has the first few. */
+  total: number;
+  elements: ElementReport[];
+}
+
+export interface NoteSummary {
+  id: string;
+  createdAt: string;
+  text: string;
+  loc: Location | null;
+  status: 'open' | 'claimed' | 'answered';
+  answer: string | null;
+}
+
+export interface NoteList {
+  notes: NoteSummary[];
+  damaged: string[];
+}
+
+export type PageEvent =
+  { type: 'inspect'; id: string; query: LineQuery } | { type: 'notes'; list: NoteList };

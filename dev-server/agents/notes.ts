@@ -1,0 +1,191 @@
+import { randomBytes } from 'node:crypto';
+import { existsSync, mkdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { LocstampError } from '../../shared-loc/browser/error.ts';
+import type { Location } from '../../shared-loc/browser/location.ts';
+import type { NoteSummary } from '../../shared-loc/browser/protocol.ts';
+import { isRecord } from '../../shared-loc/check-options.ts';
+import { readSaved } from '../../shared-loc/origin.ts';
+import { writeAtomically } from '../files/atomic-write.ts';
+import { withLock } from '../files/lock.ts';
+import { namesIn } from './registry.ts';
+
+/** Stored notes carry this. A later format must still read every earlier one. */
+const NOTE_VERSION = 1;
+const NOTE_ID = /^[\w-]{1,64}$/;
+
+/** One file, `.locstamp/notes/<id>.json`. Fields that this version doesn't know are kept. */
+export interface Note {
+  version: number;
+  id: string;
+  createdAt: string;
+  text: string;
+  /** The app's folder, from the workspace. Locations are relative to it. */
+  app: string;
+  loc: Location | null;
+  /** What the page showed, redacted there. */
+  context: unknown;
+  claim?: { agent: string; expiresAt: string };
+  answer?: { text: string; answeredAt: string };
+}
+
+export interface Damaged {
+  file: string;
+  reason: string;
+}
+
+export function statusOf({ answer, claim }: Note): NoteSummary['status'] {
+  if (answer) return 'answered';
+  return claim && Date.parse(claim.expiresAt) > Date.now() ? 'claimed' : 'open';
+}
+
+export function summarise(note: Note): NoteSummary {
+  const { id, createdAt, text, loc, answer } = note;
+  return { id, createdAt, text, loc, status: statusOf(note), answer: answer?.text ?? null };
+}
+
+/** The notes of a workspace. Any number of processes can work on them at once. */
+export class NoteStore {
+  readonly workspace: string;
+  readonly #folder: string;
+
+  constructor(workspace: string) {
+    this.workspace = workspace;
+    this.#folder = join(workspace, '.locstamp', 'notes');
+  }
+
+  /** Changes with every write, since each is a rename in the folder. */
+  get revision(): number | undefined {
+    return statSync(this.#folder, { throwIfNoEntry: false })?.mtimeMs;
+  }
+
+  create(fields: Pick<Note, 'text' | 'app' | 'loc' | 'context'>): Note {
+    mkdirSync(this.#folder, { recursive: true });
+    const ignoreFile = join(this.#folder, '..', '.gitignore');
+    // Notes hold what a page showed, which nobody means to commit.
+    if (!existsSync(ignoreFile)) writeAtomically(ignoreFile, '*\n');
+    const id = `${Date.now().toString(36)}-${randomBytes(4).toString('hex')}`;
+    return this.#save({
+      version: NOTE_VERSION,
+      id,
+      createdAt: new Date().toISOString(),
+      ...fields,
+    });
+  }
+
+  /** Oldest first. A file that cannot be read is reported, and stays as it is. */
+  list(): { notes: Note[]; damaged: Damaged[] } {
+    const notes: Note[] = [];
+    const damaged: Damaged[] = [];
+    for (const name of namesIn(this.#folder).filter((each) => /^[^.].*\.json$/.test(each))) {
+      const result = this.#read(name.slice(0, -'.json'.length));
+      if ('id' in result) notes.push(result);
+      else damaged.push(result);
+    }
+    return { notes: notes.sort((a, b) => a.createdAt.localeCompare(b.createdAt)), damaged };
+  }
+
+  has(id: string): boolean {
+    return NOTE_ID.test(id) && existsSync(this.#pathOf(id));
+  }
+
+  get(id: string): Note {
+    if (!this.has(id))
+      throw new LocstampError(
+        'NOT_FOUND',
+        `There is no note "${id}". List the notes for their IDs.`,
+      );
+    const result = this.#read(id);
+    if ('id' in result) return result;
+    throw new LocstampError('UNREADABLE', `${result.file} ${result.reason}`);
+  }
+
+  /** Also renews the agent's own claim. */
+  claim(id: string, agent: string, seconds: number): Promise<Note> {
+    return this.#update(id, agent, (note) => ({
+      ...note,
+      claim: { agent, expiresAt: new Date(Date.now() + seconds * 1000).toISOString() },
+    }));
+  }
+
+  answer(id: string, agent: string, text: string): Promise<Note> {
+    return this.#update(id, agent, (note) => ({
+      ...note,
+      claim: undefined,
+      answer: { text, answeredAt: new Date().toISOString() },
+    }));
+  }
+
+  release(id: string, agent: string): Promise<Note> {
+    return this.#update(id, agent, (note) => ({ ...note, claim: undefined }));
+  }
+
+  async #update(id: string, agent: string, change: (note: Note) => Note): Promise<Note> {
+    this.get(id);
+    return withLock(this.#pathOf(id), () => {
+      const note = this.get(id);
+      if (note.answer)
+        throw new LocstampError('CONFLICT', `The note ${id} is already answered. Take another.`);
+      if (statusOf(note) === 'claimed' && note.claim?.agent !== agent) {
+        throw new LocstampError(
+          'CONFLICT',
+          `Another agent has claimed the note ${id}. Take another.`,
+        );
+      }
+      return this.#save(change(note));
+    });
+  }
+
+  #save(note: Note): Note {
+    writeAtomically(this.#pathOf(note.id), `${JSON.stringify(note, null, 2)}\n`);
+    return note;
+  }
+
+  #read(id: string): Note | Damaged {
+    const file = this.#pathOf(id);
+    const value = parse(readSaved(file));
+    if (isRecord(value) && Number(value.version) > NOTE_VERSION)
+      return { file, reason: 'is from a newer locstamp. Update it.' };
+    return NOTE_ID.test(id) && isNote(value) && value.id === id
+      ? value
+      : { file, reason: 'is damaged. Mend or delete it.' };
+  }
+
+  #pathOf(id: string): string {
+    return join(this.#folder, `${id}.json`);
+  }
+}
+
+function parse(text = ''): unknown {
+  try {
+    return JSON.parse(text.replace(/^\uFEFF/, ''));
+  } catch {
+    return undefined;
+  }
+}
+
+function isNote(value: unknown): value is Note {
+  const hasTexts = (owner: unknown, ...names: string[]) =>
+    isRecord(owner) && names.every((name) => typeof owner[name] === 'string');
+  if (
+    !isRecord(value) ||
+    value.version !== NOTE_VERSION ||
+    !hasTexts(value, 'id', 'createdAt', 'text', 'app')
+  )
+    return false;
+  const { loc, claim, answer } = value;
+  return (
+    (loc === null || isLocation(loc)) &&
+    (!claim || hasTexts(claim, 'agent', 'expiresAt')) &&
+    (!answer || hasTexts(answer, 'text'))
+  );
+}
+
+function isLocation(value: unknown): boolean {
+  return (
+    isRecord(value) &&
+    typeof value.file === 'string' &&
+    Number.isInteger(value.line) &&
+    Number.isInteger(value.column)
+  );
+}

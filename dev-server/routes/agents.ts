@@ -1,0 +1,123 @@
+import { stripVTControlCharacters } from 'node:util';
+import { LocstampError } from '../../shared-loc/browser/error.ts';
+import type { LineQuery, PageReport } from '../../shared-loc/browser/protocol.ts';
+import { isRecord } from '../../shared-loc/check-options.ts';
+import { toSourceFile } from '../../shared-loc/source-file.ts';
+import type { BuildInfo } from '../agents/build-info.ts';
+import { requireText } from '../http.ts';
+import { tagEntries } from '../manifest/entries.ts';
+import type { Project } from '../project.ts';
+import type { Service } from '../service.ts';
+import { Document } from '../source/document.ts';
+import type { Routes } from './route.ts';
+
+const MOST_ITEMS = 200;
+const MOST_ERRORS = 20;
+const MOST_ERROR_CHARACTERS = 2000;
+
+export const agentRoutes: Routes = {
+  status: {
+    method: 'GET',
+    handle: ({ service: { id, pages, project, host } }) => ({
+      id,
+      host: host.name ?? 'middleware',
+      root: project.root,
+      pages: pages.count,
+      edit: project.options.edit === true,
+    }),
+  },
+
+  events: {
+    method: 'GET',
+    local: true,
+    handle: ({ service, response }) => service.connectPage(response),
+  },
+
+  report: {
+    method: 'POST',
+    local: true,
+    handle({ input, service }) {
+      const { report } = input;
+      if (!isRecord(report) || !Array.isArray(report.elements))
+        throw new LocstampError('BAD_ARGUMENT', '"report" must be { url, total, elements }.');
+      service.pages.hear(requireText(input, 'id'), report as unknown as PageReport);
+      return {};
+    },
+  },
+
+  inspect: {
+    method: 'POST',
+    local: true,
+    handle: ({ input, service }) =>
+      service.pages.ask(queryFor(service.project, requireText(input, 'file'), Number(input.line))),
+  },
+
+  dependents: {
+    method: 'GET',
+    handle({ input, service }) {
+      const info = buildInfoOf(service, 'dependents');
+      const source = service.project.sourceFile(requireText(input, 'file'));
+      const importers = info.importersOf(source.path);
+      const files = [
+        ...new Set(
+          importers?.filter((path) => path !== source.path).map((path) => fromRoot(service, path)),
+        ),
+      ].sort();
+      return {
+        file: source.file,
+        loaded: importers !== undefined,
+        total: files.length,
+        dependents: files.slice(0, MOST_ITEMS),
+      };
+    },
+  },
+
+  errors: {
+    method: 'GET',
+    async handle({ service }) {
+      const errors = await buildInfoOf(service, 'errors').errors();
+      const shown = errors
+        .slice(0, MOST_ERRORS)
+        .map(({ message, path, line = null, column = null }) => ({
+          message: stripVTControlCharacters(message).slice(0, MOST_ERROR_CHARACTERS),
+          file: path ? fromRoot(service, path) : null,
+          line,
+          column,
+        }));
+      return { total: errors.length, errors: shown };
+    },
+  },
+};
+
+function queryFor(project: Project, file: string, line: number): LineQuery {
+  const document = Document.read(project.sourceFile(file));
+  const entries = tagEntries(document);
+  const onLine = entries.filter((tag) => tag.line === line);
+  // An agent often names a line inside a tag that spans several.
+  const start =
+    onLine[0] ?? entries.findLast((tag) => tag.line < line && line <= tag.range.end.line);
+  if (!start)
+    throw new LocstampError(
+      'NOT_FOUND',
+      `Line ${line} of ${document.source.file} is in no tag. Search the file for its tags.`,
+    );
+  const tags = onLine.length > 0 ? onLine : [start];
+  return {
+    file: start.file,
+    line: start.line,
+    ids: tags.map(({ id }) => id),
+    calls: tags.filter(({ element }) => !element).map(({ name }) => name),
+  };
+}
+
+function buildInfoOf({ host }: Service, what: string): BuildInfo {
+  if (host.build) return host.build;
+  throw new LocstampError(
+    'UNSUPPORTED_HOST',
+    `"${what}" is not on this host (${host.name ?? 'middleware'}). Vite, webpack and Rspack have it.`,
+  );
+}
+
+function fromRoot({ project }: Service, path: string): string {
+  return toSourceFile(path, project.root)?.file ?? path;
+}
