@@ -44,7 +44,7 @@ export async function inspect(element: Element, options?: InspectOptions): Promi
   return { loc: own ?? locations.find(Boolean) ?? nearest ?? null, chain };
 }
 
-async function siteOf(frame: Frame): Promise<Site> {
+export async function siteOf(frame: Frame): Promise<Site> {
   try {
     return await frame.site();
   } catch {

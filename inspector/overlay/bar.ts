@@ -1,4 +1,4 @@
-import { button, fill, h } from './dom.ts';
+import { button, fill, h, section } from './dom.ts';
 import { Outline } from './outline.ts';
 import type { Overlay } from './overlay.ts';
 
@@ -7,6 +7,9 @@ export class Bar {
   readonly #overlay: Overlay;
   readonly #element = h('div.card.bar.row.wrap', { role: 'toolbar', 'aria-label': 'locstamp' });
   readonly #leave: () => void;
+  readonly #notesCard = h('div.card.panel.drawer');
+  readonly #notesButton = button('Notes', () => this.#setNotes(!this.#notesShown));
+  #notesShown: AbortController | undefined;
   #outline: Outline | undefined;
 
   constructor(overlay: Overlay, leave: () => void) {
@@ -16,7 +19,22 @@ export class Bar {
 
   show(on: boolean): void {
     this.#setOutline(false);
+    this.#setNotes(false);
     this.#overlay.layer[on ? 'add' : 'remove'](this.#element);
+  }
+
+  #setNotes(on: boolean): void {
+    const { layer, notes } = this.#overlay;
+    this.#notesShown?.abort();
+    this.#notesShown = on ? new AbortController() : undefined;
+    this.#notesButton.ariaPressed = String(on);
+    if (!this.#notesShown) return layer.remove(this.#notesCard);
+    const list = notes.view(
+      this.#notesShown.signal,
+      () => true,
+      'None yet. Right-click an element to write one.',
+    );
+    layer.add(fill(this.#notesCard, section('Notes for agents', list)));
   }
 
   #setOutline(on: boolean): HTMLElement {
@@ -34,6 +52,7 @@ export class Bar {
       this.#element,
       h('span.name', {}, 'locstamp'),
       toggle,
+      this.#notesButton,
       this.#outline?.controls ?? hint,
       button('Esc', this.#leave, { 'aria-label': 'Leave' }),
     );

@@ -66,6 +66,7 @@ function listenForKeys(settings: OverlaySettings): Inspector {
     swallow(event);
   }
 
+  if (settings.listens) overlay.notes.connect();
   const options = { capture: true, signal: listening.signal };
   addEventListener('keydown', onKeyDown, options);
   addEventListener('keyup', (event) => held && !event.altKey && hold(false), options);
@@ -77,6 +78,7 @@ function listenForKeys(settings: OverlaySettings): Inspector {
     unmount() {
       toggle(false);
       listening.abort();
+      overlay.notes.stop();
       overlay.layer.destroy();
     },
   };

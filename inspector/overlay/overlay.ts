@@ -6,6 +6,7 @@ import type { Settings } from '../settings.ts';
 import { button, fill, h, type Child } from './dom.ts';
 import { EDITORS, editorUrl } from './editor-url.ts';
 import { Layer } from './layer.ts';
+import { Notes } from './notes.ts';
 
 export interface Selection extends Inspection {
   element: Element;
@@ -22,6 +23,7 @@ const TOAST_MILLISECONDS = 2500;
 export class Overlay {
   readonly settings: OverlaySettings;
   readonly layer: Layer;
+  readonly notes = new Notes(this);
   readonly #toast = h('div.card.toast', { role: 'alert' });
   #toastTimer = 0;
 

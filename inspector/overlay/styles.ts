@@ -51,6 +51,11 @@ pre .faint { text-align: right; min-width: 30px; user-select: none }
 mark { background: var(--mark); color: inherit; border-radius: 2px }
 .key { width: 38px }
 .in-place { pointer-events: auto; padding: 0 2px; min-width: 180px; min-height: calc(1lh + 4px); resize: none }
+.drawer { right: 8px; bottom: 56px }
+.notes { max-height: none; display: grid; gap: 6px; white-space: pre-wrap }
+.status { padding: 0 6px; border-radius: 9px; background: var(--raised); color: var(--faint) }
+.status:not([data-status=open]) { background: var(--mark); color: var(--accent) }
+.answer { padding-left: 8px; border-left: 2px solid var(--accent); overflow-wrap: anywhere }
 .tree { overflow-wrap: anywhere; padding-left: 12px }
 summary { cursor: pointer; margin-left: -12px }
 .bar { bottom: 12px; left: 50%; translate: -50%; padding: 6px 8px; width: max-content }

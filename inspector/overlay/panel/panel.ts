@@ -4,6 +4,7 @@ import { inspect } from '../../inspect.ts';
 import { get, reasonOf } from '../../server.ts';
 import { button, fill, h, showLocation, type Child } from '../dom.ts';
 import { floatBeside } from '../float.ts';
+import { noteSection } from '../notes.ts';
 import type { Overlay, Selection } from '../overlay.ts';
 import { componentsSection } from './components.ts';
 import { editSection } from './edit.ts';
@@ -25,6 +26,7 @@ const SECTIONS: ((pinned: Pinned) => Child)[] = [
   sourceSection,
   editSection,
   componentsSection,
+  noteSection,
   copySection,
 ];
 

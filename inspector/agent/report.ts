@@ -1,0 +1,102 @@
+import { decode } from '../../shared-loc/browser/decode.ts';
+import { allElements } from '../../shared-loc/browser/find-elements.ts';
+import type { ElementReport, LineQuery, PageReport } from '../../shared-loc/browser/protocol.ts';
+import { inspect, siteOf, toLocations } from '../inspect.ts';
+import { framesStartingAt } from '../overlay/component-index.ts';
+import type { OverlaySettings } from '../overlay/overlay.ts';
+import { isSecretField, REDACTED, redactor } from './redact.ts';
+import { serialise } from './serialise.ts';
+
+const MOST_ELEMENTS = 5;
+const MOST_LINKS = 12;
+const MOST_CANDIDATES = 200;
+
+const STYLES =
+  'display position visibility opacity color background-color font-family font-size font-weight line-height margin padding border border-radius overflow z-index'.split(
+    ' ',
+  );
+
+export function pageRedactor(): (text: string) => string {
+  return redactor(
+    [...allElements(document)].filter(
+      ({ localName }) => localName === 'input' || localName === 'textarea',
+    ),
+  );
+}
+
+/** What one line of source looks like in this page. */
+export async function reportLine(query: LineQuery, settings: OverlaySettings): Promise<PageReport> {
+  const all = [...allElements(document)];
+  const stamped = all.filter((element) => {
+    const stamp = element.getAttribute(settings.attribute) ?? '';
+    const loc = decode(stamp);
+    return loc ? loc.file === query.file && loc.line === query.line : query.ids.includes(stamp);
+  });
+  const found = [...new Set([...stamped, ...(await calledFrom(query, all, settings))])];
+  const elements = await Promise.all(
+    found.slice(0, MOST_ELEMENTS).map((element) => reportElement(element, settings)),
+  );
+  return { url: pageRedactor()(location.href).slice(0, 500), total: found.length, elements };
+}
+
+/** The outermost elements of the components whose tags are on the line. */
+async function calledFrom(
+  { file, line, calls }: LineQuery,
+  all: Element[],
+  settings: OverlaySettings,
+): Promise<Element[]> {
+  if (calls.length === 0) return [];
+  const plain = (name: string) => name.replace(/^.*\.|-/g, '').toLowerCase();
+  const isNamed = (name: string) => Number(calls.some((call) => plain(call) === plain(name)));
+  // Finding a site costs, and a tag is usually named like its component.
+  const candidates = all
+    .flatMap((element) => framesStartingAt(element, settings).map((frame) => ({ element, frame })))
+    .sort((a, b) => isNamed(b.frame.name) - isNamed(a.frame.name))
+    .slice(0, MOST_CANDIDATES);
+  const sites = await toLocations(
+    await Promise.all(candidates.map(({ frame }) => siteOf(frame))),
+    settings,
+  );
+  return candidates
+    .filter((_, index) => sites[index]?.file === file && sites[index].line === line)
+    .map(({ element }) => element);
+}
+
+export async function reportElement(
+  element: Element,
+  settings: OverlaySettings,
+): Promise<ElementReport> {
+  const redact = pageRedactor();
+  const { loc, chain } = await inspect(element, settings);
+  const { x, y, width, height } = element.getBoundingClientRect();
+  const style = getComputedStyle(element);
+  const attributes: Record<string, unknown> = Object.fromEntries(
+    [...element.attributes].map(({ name, value }) => [name, value]),
+  );
+  if ('value' in element && /^(?:input|textarea|select)$/.test(element.localName))
+    attributes.value = isSecretField(element) ? REDACTED : element.value;
+  return {
+    tag: element.localName,
+    loc,
+    attributes: serialise(attributes, redact, 1500),
+    text: isSecretField(element)
+      ? REDACTED
+      : String(
+          serialise(((element as HTMLElement).innerText ?? element.textContent).trim(), redact, 0),
+        ),
+    box: { x, y, width, height },
+    styles: Object.fromEntries(
+      STYLES.map((name) => [name, style.getPropertyValue(name).slice(0, 100)]),
+    ),
+    // The innermost components matter most, and get the most room.
+    chain: chain.slice(0, MOST_LINKS).map(({ name, site, props, state }, index) => {
+      const budget = 1500 / (index + 1);
+      return {
+        name: name.slice(0, 100),
+        site,
+        props: serialise(props, redact, budget),
+        state: serialise(state, redact, budget),
+      };
+    }),
+  };
+}
