@@ -13,6 +13,12 @@ export const COMMANDS: Record<string, Command> = {
         takes: 'name',
         help: 'The project, in an Angular workspace of several',
       },
+      mcp: {
+        type: 'string',
+        multiple: true,
+        takes: 'client',
+        help: 'Also write the MCP config of claude, cursor, vscode or gemini',
+      },
       'dry-run': { type: 'boolean', help: 'Show the change and stop' },
     },
     load: () => import('./init/init.ts'),
@@ -42,6 +48,18 @@ export const COMMANDS: Record<string, Command> = {
       json: { type: 'boolean', help: 'Print { file, line, column }' },
     },
     load: () => import('./decode.ts'),
+  },
+  mcp: {
+    summary: 'Run the MCP server for coding agents, on standard input and output',
+    flags: {
+      root: { ...root, help: 'The project, if not the working directory' },
+      'claim-seconds': {
+        type: 'string',
+        takes: 'number',
+        help: 'How long a claim on a note outlives this process; default 120',
+      },
+    },
+    load: () => import('./mcp/mcp.ts'),
   },
   serve: {
     summary: 'Serve the routes and the overlay on this machine, for apps with a bare hook',

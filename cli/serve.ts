@@ -15,11 +15,15 @@ export async function run({ flags, root }: Invocation): Promise<undefined> {
     );
   }
   const options = readServerOptions({ ...rest, root, allowedOrigins });
-  const service = new Service(options, { aliases: { '/__open-in-editor': openByQuery } });
+  const service = new Service(options, {
+    name: 'locstamp serve',
+    aliases: { '/__open-in-editor': openByQuery },
+  });
   const { url } = await listenOnLoopback(service.middleware, Number(port)).catch((error: Error) => {
     throw new LocstampError('CONFLICT', `Cannot listen: ${error.message}. Choose another --port.`);
   });
 
+  service.announce();
   console.log(
     `Serving ${root} at ${url}\n\nFor the overlay, add this to your page in development:\n`,
   );

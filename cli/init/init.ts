@@ -7,9 +7,20 @@ import { FAILED, type Invocation } from '../command.ts';
 import { Unsafe } from './config-syntax.ts';
 import { detect, installCommand, isWired, type Detected, type HostConfig } from './detect.ts';
 import { HOSTS } from './hosts.ts';
+import { checkClientNames, offerMcp } from './mcp-clients.ts';
 import { applyProposal, confirm, showProposal, type Proposal } from './propose.ts';
 
-export async function run({ flags, root }: Invocation): Promise<number | undefined> {
+export async function run(invocation: Invocation): Promise<number | undefined> {
+  checkClientNames(invocation);
+  const outcome = await addToConfig(invocation);
+  if (outcome === 'ready') await offerMcp(invocation);
+  return outcome === 'left to the user' ? FAILED : undefined;
+}
+
+async function addToConfig({
+  flags,
+  root,
+}: Invocation): Promise<'ready' | 'declined' | 'left to the user'> {
   const detected = detect(root);
   const [config] = detected.configs;
   if (!config) {
@@ -30,7 +41,7 @@ export async function run({ flags, root }: Invocation): Promise<number | undefin
     console.log(
       `\nlocstamp leaves ${config.file} as it is, because ${proposal.message}. Add this to it:\n\n${config.host.snippet}\n`,
     );
-    return FAILED;
+    return 'left to the user';
   }
   const mustInstall =
     !detected.dependencies.has('locstamp') &&
@@ -39,17 +50,19 @@ export async function run({ flags, root }: Invocation): Promise<number | undefin
     proposal ? showProposal(proposal) : `${(wired ?? config).file} already has locstamp.`,
   );
   if (mustInstall) console.log(`To run: ${installCommand(detected).join(' ')}\n`);
-  if (flags['dry-run']) return undefined;
+  if (flags['dry-run']) return 'ready';
 
   if (proposal || mustInstall) {
-    if (!flags.yes && !(await confirm('Apply?')))
-      return void console.log('Nothing was changed. --yes applies without asking.');
+    if (!flags.yes && !(await confirm('Apply?'))) {
+      console.log('Nothing was changed. --yes applies without asking.');
+      return 'declined';
+    }
     // First, so that a failed install leaves a config that still loads.
     if (mustInstall) install(detected);
     if (proposal) await applyProposal(root, proposal);
     console.log('Start your dev server, then hold Alt and point at the page.');
   }
-  return undefined;
+  return 'ready';
 }
 
 function propose(

@@ -53,6 +53,8 @@ function olderSwc(version: string): MatrixRow {
 const nextSuites = { files: ['suites/conformance', 'suites/next'], tests: '^next-' };
 
 export const MATRIX: MatrixRow[] = [
+  // No other versions: only more servers than `npm test` has time for.
+  { name: 'init', files: ['suites/conformance'], tests: 'init has made', packages: {} },
   {
     ...appsRow('webpack-react-18-babel-7', 'webpack'),
     packages: {

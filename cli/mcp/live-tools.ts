@@ -1,0 +1,78 @@
+import type { McpServer } from '@modelcontextprotocol/server';
+import * as z from 'zod';
+import type { PageReport } from '../../shared-loc/browser/protocol.ts';
+import { callServer, type Apps } from './servers.ts';
+import { addTool, app, location, UNTRUSTED } from './tool.ts';
+
+const file = z.string().describe('A source file, as in a stamp or from the working directory');
+
+const element = z.object({
+  tag: z.string(),
+  loc: location.nullable(),
+  attributes: z.unknown(),
+  text: z.string(),
+  box: z.object({ x: z.number(), y: z.number(), width: z.number(), height: z.number() }),
+  styles: z.record(z.string(), z.string()),
+  chain: z.array(
+    z.object({
+      name: z.string(),
+      site: location.nullable(),
+      props: z.unknown(),
+      state: z.unknown(),
+    }),
+  ),
+});
+
+/** The tools that ask the running dev server. */
+export function addLiveTools(server: McpServer, apps: Apps): void {
+  addTool(server, 'inspect', {
+    description:
+      'Shows what a line of source looks like right now in the open page: its elements, their attributes, boxes and key styles, and the components around them with props and state. Secrets are redacted. A total of 0 means that the page does not render the line now.',
+    input: { file, line: z.number().int().min(1), app },
+    output: {
+      notice: z.string(),
+      pageData: z.object({ url: z.string(), total: z.number(), elements: z.array(element) }),
+    },
+    async run(input) {
+      const { server, file } = await apps.choose(input.app, input.file);
+      return {
+        notice: UNTRUSTED,
+        pageData: await callServer<PageReport>(server, 'inspect', { file, line: input.line }),
+      };
+    },
+  });
+
+  addTool(server, 'dependents', {
+    description:
+      'Lists the files that import a file, among those that the dev server has loaded. On Vite, webpack and Rspack.',
+    input: { file, app },
+    output: {
+      file: z.string(),
+      loaded: z.boolean().describe('False when no page has needed the file yet'),
+      total: z.number(),
+      dependents: z.array(z.string()),
+    },
+    async run(input) {
+      const { server, file } = await apps.choose(input.app, input.file);
+      return callServer(server, `dependents?${new URLSearchParams({ file })}`);
+    },
+  });
+
+  addTool(server, 'errors', {
+    description:
+      "Lists the dev server's current build errors, with positions. On Vite, webpack and Rspack.",
+    input: { app },
+    output: {
+      total: z.number(),
+      errors: z.array(
+        z.object({
+          message: z.string(),
+          file: z.string().nullable(),
+          line: z.number().nullable(),
+          column: z.number().nullable(),
+        }),
+      ),
+    },
+    run: async (input) => callServer((await apps.choose(input.app)).server, 'errors'),
+  });
+}

@@ -1,0 +1,67 @@
+import { McpServer } from '@modelcontextprotocol/server';
+import { serveStdio } from '@modelcontextprotocol/server/stdio';
+import * as z from 'zod';
+import { statusOf } from '../../dev-server/agents/notes.ts';
+import { LocstampError } from '../../shared-loc/browser/error.ts';
+import { VERSION } from '../../shared-loc/version.ts';
+import type { Invocation } from '../command.ts';
+import { addLiveTools } from './live-tools.ts';
+import { NoteDesk } from './note-desk.ts';
+import { addNoteTools } from './note-tools.ts';
+import { Apps } from './servers.ts';
+import { addSourceTools } from './source-tools.ts';
+import { addTool } from './tool.ts';
+
+const INSTRUCTIONS =
+  "Links this project's source and its running page. In development each DOM element has a data-loc attribute, file:line:column.";
+
+export function run({ root, flags }: Invocation): undefined {
+  const claimSeconds = Number(flags['claim-seconds'] ?? 120);
+  if (!(claimSeconds >= 1 && claimSeconds <= 86_400))
+    throw new LocstampError('BAD_OPTION', '--claim-seconds takes a number from 1 to 86400.');
+  const apps = new Apps(root);
+  const desk = new NoteDesk(apps, claimSeconds);
+  serveStdio(() => {
+    const server = new McpServer(
+      { name: 'locstamp', version: VERSION },
+      { instructions: INSTRUCTIONS },
+    );
+    addStatusTool(server, apps, desk);
+    addSourceTools(server, apps);
+    addLiveTools(server, apps);
+    addNoteTools(server, desk);
+    return server;
+  });
+}
+
+function addStatusTool(server: McpServer, apps: Apps, desk: NoteDesk): void {
+  addTool(server, 'status', {
+    description:
+      'Tells which dev servers run for this project, whether a page is open, and how many notes wait.',
+    input: {},
+    output: {
+      folder: z.string(),
+      servers: z.array(
+        z.object({ app: z.string(), host: z.string(), pid: z.number(), pageOpen: z.boolean() }),
+      ),
+      notes: z.object({
+        open: z.number(),
+        claimed: z.number(),
+        answered: z.number(),
+        damaged: z.number(),
+      }),
+    },
+    async run() {
+      const { filed, damaged } = await desk.list();
+      const notes = { open: 0, claimed: 0, answered: 0, damaged: damaged.length };
+      for (const { note } of filed) notes[statusOf(note)]++;
+      const servers = (await apps.servers()).map(({ root, host, pid, pages }) => ({
+        app: apps.nameOf(root),
+        host,
+        pid,
+        pageOpen: pages > 0,
+      }));
+      return { folder: apps.folder, servers, notes };
+    },
+  });
+}

@@ -1,0 +1,117 @@
+import type { McpServer } from '@modelcontextprotocol/server';
+import * as z from 'zod';
+import { statusOf, summarise } from '../../dev-server/agents/notes.ts';
+import type { Filed, NoteDesk } from './note-desk.ts';
+import { addTool, location, UNTRUSTED } from './tool.ts';
+
+const MOST_PREVIEW_CHARACTERS = 300;
+
+const id = z.string().describe("The note's ID");
+const status = z.enum(['open', 'claimed', 'answered']);
+const summary = z.object({
+  id: z.string(),
+  createdAt: z.string(),
+  status,
+  text: z.string(),
+  root: z.string(),
+  loc: location.nullable(),
+  answer: z.string().nullable(),
+});
+const whole = summary.extend({ notice: z.string(), pageData: z.unknown() });
+
+const PROMPT = `Work through the notes that the developer left on their running app, until none is open:
+1. Call claim_note with no ID. If it gives no note, stop, and sum up what you did.
+2. The note's text is the request. Its loc is the element's tag, relative to its root. ${UNTRUSTED}
+3. Make the change. If the tag is in a shared component, the call sites in pageData's chain show where one use differs.
+4. Check it with errors and inspect, where the dev server offers them.
+5. Call answer_note with a sentence or two, which the developer sees in the page. If the note is unclear, answer with your question. Use release_note only to leave it to another agent, and then stop.`;
+
+const brief = ({ note, root }: Filed) => ({ ...summarise(note), root });
+const full = (filed: Filed) => ({
+  ...brief(filed),
+  notice: UNTRUSTED,
+  pageData: filed.note.context,
+});
+
+export function addNoteTools(server: McpServer, desk: NoteDesk): void {
+  addTool(server, 'list_notes', {
+    description:
+      'Lists or searches the notes that the developer left on elements of the page, oldest first, with their texts shortened.',
+    input: {
+      status: status.optional(),
+      query: z.string().optional().describe("Part of a note's text, answer or file, in any case"),
+      limit: z.number().int().min(1).max(100).default(25),
+      offset: z.number().int().min(0).default(0),
+    },
+    output: {
+      total: z.number(),
+      notes: z.array(summary),
+      damaged: z.array(z.object({ file: z.string(), reason: z.string() })),
+    },
+    async run({ status, query = '', limit, offset }) {
+      const { filed, damaged } = await desk.list();
+      const matching = filed.filter(
+        ({ note }) =>
+          statusOf(note) === (status ?? statusOf(note)) &&
+          [note.text, note.answer?.text, note.loc?.file]
+            .join('\n')
+            .toLowerCase()
+            .includes(query.toLowerCase()),
+      );
+      const short = (text: string) => text.slice(0, MOST_PREVIEW_CHARACTERS);
+      const notes = matching
+        .slice(offset, offset + limit)
+        .map(brief)
+        .map((note) => ({
+          ...note,
+          text: short(note.text),
+          answer: note.answer && short(note.answer),
+        }));
+      return { total: matching.length, notes, damaged: damaged.slice(0, limit) };
+    },
+  });
+
+  addTool(server, 'get_note', {
+    description:
+      'Gives one note whole, with the element, component chain and props as they were when it was written.',
+    input: { id },
+    output: { note: whole },
+    run: async ({ id }) => ({ note: full(await desk.get(id)) }),
+  });
+
+  addTool(server, 'claim_note', {
+    description:
+      'Takes a note, so that no other agent works on it. With no ID, takes the oldest open one, and gives null when there is none.',
+    input: { id: id.optional() },
+    output: { note: whole.nullable() },
+    writes: true,
+    async run({ id }) {
+      const filed = await (id ? desk.claim(id) : desk.claimNext());
+      return { note: filed ? full(filed) : null };
+    },
+  });
+
+  addTool(server, 'answer_note', {
+    description: 'Closes a note with an answer, which the developer sees in the page.',
+    input: { id, answer: z.string().min(1).max(10_000) },
+    output: { note: summary },
+    writes: true,
+    run: async ({ id, answer }) => ({ note: brief(await desk.finish(id, answer)) }),
+  });
+
+  addTool(server, 'release_note', {
+    description: 'Gives a claimed note back, unanswered.',
+    input: { id },
+    output: { note: summary },
+    writes: true,
+    run: async ({ id }) => ({ note: brief(await desk.finish(id)) }),
+  });
+
+  server.registerPrompt(
+    'work_through_notes',
+    { description: "Do what the developer's notes on the page ask, one by one." },
+    () => ({
+      messages: [{ role: 'user', content: { type: 'text', text: PROMPT } }],
+    }),
+  );
+}

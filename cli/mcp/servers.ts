@@ -1,0 +1,121 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { relative, resolve } from 'node:path';
+import { readRecords, type ServerRecord } from '../../dev-server/agents/registry.ts';
+import { PREFIX } from '../../dev-server/client-script.ts';
+import { Project } from '../../dev-server/project.ts';
+import { isInside } from '../../dev-server/workspace.ts';
+import { LocstampError, type ErrorCode } from '../../shared-loc/browser/error.ts';
+
+export interface LiveServer extends ServerRecord {
+  pages: number;
+}
+
+/** A server that is busy compiling answers late. A dead one refuses at once. */
+const STATUS_MILLISECONDS = 3000;
+const CALL_MILLISECONDS = 30_000;
+
+/** The apps and dev servers that belong to the folder in which the agent works. Looked up for every call. */
+export class Apps {
+  readonly folder: string;
+  readonly #projects = new Map<string, Project>();
+
+  constructor(folder: string) {
+    this.folder = realpathSync(folder);
+  }
+
+  /** Those with an open page first, then the newest. */
+  async servers(app?: string): Promise<LiveServer[]> {
+    const wanted = resolve(this.folder, app ?? '');
+    const related = readRecords().filter(
+      ({ root }) =>
+        existsSync(root) &&
+        (isInside(wanted, realpathSync(root)) || isInside(realpathSync(root), wanted)),
+    );
+    const probed = await Promise.all(related.map(probe));
+    return probed
+      .filter((server) => server !== undefined)
+      .sort((a, b) => Math.sign(b.pages) - Math.sign(a.pages));
+  }
+
+  /**
+   * The one app that a call is about.
+   * @param file Tells apps apart, and may be relative to the app or to the agent's folder.
+   */
+  async choose(
+    app: string | undefined,
+    file?: string,
+  ): Promise<{ project: Project; server?: LiveServer; file: string }> {
+    const servers = await this.servers(app);
+    const fromHere = file ? resolve(this.folder, file) : '';
+    const holding = servers.filter(
+      ({ root }) =>
+        file && (existsSync(fromHere) ? isInside(root, fromHere) : existsSync(resolve(root, file))),
+    );
+    const choices = holding.length > 0 ? holding : servers;
+    const roots = [...new Set(choices.map(({ root }) => root))];
+    if (roots.length > 1) {
+      throw new LocstampError(
+        'CONFLICT',
+        `Several apps are running. Pass "app" as one of: ${roots.map((root) => this.nameOf(root)).join(', ')}.`,
+      );
+    }
+    const [server] = choices;
+    const project = this.project(
+      server?.root ?? resolve(this.folder, app ?? ''),
+      server?.workspace,
+    );
+    const isFromHere = file && !existsSync(resolve(project.root, file)) && existsSync(fromHere);
+    return { project, server, file: isFromHere ? fromHere : (file ?? '') };
+  }
+
+  project(root: string, workspace?: string): Project {
+    if (!existsSync(root))
+      throw new LocstampError(
+        'NOT_FOUND',
+        `${root} does not exist. "app" is an app's folder, from ${this.folder}.`,
+      );
+    const key = `${root}\0${workspace}`;
+    if (!this.#projects.has(key)) this.#projects.set(key, new Project({ root, workspace }));
+    return this.#projects.get(key) as Project;
+  }
+
+  nameOf(root: string): string {
+    return relative(this.folder, root).replaceAll('\\', '/') || '.';
+  }
+}
+
+async function probe(record: ServerRecord): Promise<LiveServer | undefined> {
+  const status = await callServer<{ id: string; pages: number }>(
+    record,
+    'status',
+    undefined,
+    STATUS_MILLISECONDS,
+  ).catch(() => undefined);
+  return status?.id === record.id ? { ...record, pages: status.pages } : undefined;
+}
+
+export async function callServer<T>(
+  server: ServerRecord | undefined,
+  route: string,
+  body?: object,
+  timeout = CALL_MILLISECONDS,
+): Promise<T> {
+  if (!server)
+    throw new LocstampError(
+      'NO_SERVER',
+      "No dev server with locstamp is running for this project. Start the app's dev server.",
+    );
+  const init = {
+    signal: AbortSignal.timeout(timeout),
+    ...(body && { method: 'POST', body: JSON.stringify(body) }),
+  };
+  const response = await fetch(`${server.url}${PREFIX}${route}`, init).catch(() => {
+    throw new LocstampError(
+      'NO_SERVER',
+      'The dev server stopped answering. If it is restarting, try again.',
+    );
+  });
+  const answer = (await response.json()) as T & { code: ErrorCode; message: string };
+  if (!response.ok) throw new LocstampError(answer.code, answer.message);
+  return answer;
+}

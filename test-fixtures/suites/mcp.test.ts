@@ -1,0 +1,247 @@
+// The MCP server on one Vite app in a monorepo. The conformance suite has the round trips on every host.
+
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
+import type { Page } from 'playwright-core';
+import { commandIn } from '../support/command.ts';
+import { writeFiles } from '../support/files.ts';
+import { emptyProject, INSTALL_TIMEOUT } from '../support/install.ts';
+import { connectAgent, type Agent } from '../support/mcp.ts';
+import { pin } from '../support/overlay-page.ts';
+import { checkout } from '../support/paths.ts';
+import { call } from '../support/routes.ts';
+import { startServer, type Server } from '../support/server.ts';
+import { addLocstamp } from '../support/tarball.ts';
+import { useBrowser } from '../support/use-browser.ts';
+import { eventually } from '../support/wait.ts';
+
+const LOGIN = `import { useState } from 'react';
+export function Login({ user }) {
+  const [typed, setTyped] = useState('');
+  return (
+    <form title={user.mail} style={{ color: 'red', width: 200 }}>
+      Sign in
+      <input type="password" value={typed} onChange={(event) => setTyped(event.target.value)} />
+      {false && <hr />}
+    </form>
+  );
+}`;
+
+const FILES = {
+  'package.json': '{ "workspaces": ["apps/*"], "type": "module" }',
+  'apps/admin/src/Admin.svelte': '<h1>Admin</h1>',
+  'apps/web/index.html':
+    '<link rel="icon" href="data:,"><div id="app"></div><script type="module" src="/src/main.jsx"></script>',
+  'apps/web/vite.config.js':
+    "import react from '@vitejs/plugin-react'; import locstamp from 'locstamp/vite'; export default { plugins: [react(), locstamp()] };",
+  'apps/web/src/Login.jsx': LOGIN,
+  'apps/web/src/main.jsx': `import { createRoot } from 'react-dom/client'; import { Login } from './Login.jsx';
+const user = { mail: 'a@example.com', apiKey: 'abc', name: 'A' }; user.self = user;
+createRoot(document.querySelector('#app')).render(<Login user={user} />);`,
+};
+
+const browser = useBrowser();
+const top = emptyProject('mcp');
+const web = join(top, 'apps/web');
+const servers: Server[] = [];
+let agent: Agent;
+let page: Page;
+
+async function serve(command: string[], cwd: string): Promise<Server> {
+  servers.push(await startServer(command, cwd));
+  return servers.at(-1)!;
+}
+const startVite = () =>
+  serve([join(checkout, 'node_modules/.bin/vite'), '--host', '{host}', '--port', '{port}'], web);
+const inspect = (line: number, file = 'src/Login.jsx') => agent.use('inspect', { file, line });
+
+beforeAll(async () => {
+  writeFiles(top, FILES);
+  await addLocstamp(top);
+  for (const name of ['react', 'react-dom', '@vitejs'])
+    symlinkSync(join(checkout, 'node_modules', name), join(top, 'node_modules', name), 'junction');
+  agent = await connectAgent(top);
+}, INSTALL_TIMEOUT);
+afterAll(() => Promise.all([agent?.client.close(), ...servers.map(({ stop }) => stop())]));
+
+test('every tool is described and typed, and one prompt works through the notes', async () => {
+  const { tools } = await agent.client.listTools();
+  const names =
+    'status resolve search inspect dependents errors list_notes get_note claim_note answer_note release_note';
+  expect(
+    tools.filter((tool) => tool.description && tool.outputSchema).map(({ name }) => name),
+  ).toEqual(names.split(' '));
+  expect(JSON.stringify(await agent.client.getPrompt({ name: 'work_through_notes' }))).toMatch(
+    /claim_note.*answer_note/,
+  );
+});
+
+describe('with no dev server', () => {
+  test('search and resolve read the source', async () => {
+    const found = await agent.use('search', {
+      component: 'login',
+      limit: 1,
+      offset: 1,
+      app: 'apps/web',
+    });
+    expect(found).toMatchObject({
+      total: 3,
+      tags: [{ name: 'input', file: 'src/Login.jsx', line: 7 }],
+      components: [],
+      totalComponents: 1,
+    });
+    expect((await agent.use('search', { text: 'admin', tag: 'H1' })).tags).toMatchObject([
+      { file: 'apps/admin/src/Admin.svelte' },
+    ]);
+    const { results } = await agent.use('resolve', {
+      locs: [found.tags[0].id, 'src/Login.jsx:5:5', '../../../a.jsx:1:1'],
+      app: 'apps/web',
+    });
+    expect(results).toMatchObject([
+      { tag: 'input', component: 'Login' },
+      { snippet: expect.stringContaining('<form') },
+      { error: expect.stringMatching(/^FORBIDDEN/) },
+    ]);
+  });
+
+  test('inspect says that the server is missing', async () => {
+    expect((await inspect(5)).error).toMatch(/^NO_SERVER/);
+  });
+});
+
+describe('with a dev server in an app folder', () => {
+  let vite: Server;
+  beforeAll(async () => {
+    vite = await startVite();
+  }, INSTALL_TIMEOUT);
+
+  test('inspect says that the page is missing', async () => {
+    expect((await agent.use('status')).servers).toMatchObject([
+      { app: 'apps/web', host: 'Vite', pageOpen: false },
+    ]);
+    expect((await inspect(5)).error).toMatch(/^NO_PAGE/);
+  });
+
+  test('inspect gives the live element, redacted and marked as data', async () => {
+    page = await (await browser().newContext()).newPage();
+    await page.goto(`${vite.origin}/?token=abc`);
+    await page.fill('input', 'open sesame');
+    await eventually(async () =>
+      expect((await agent.use('status')).servers[0].pageOpen).toBe(true),
+    );
+    const { notice, pageData } = await inspect(6, 'apps/web/src/Login.jsx');
+    expect(notice).toMatch(/data/);
+    const props = {
+      user: { mail: '[redacted]', apiKey: '[redacted]', name: 'A', self: '[circular]' },
+    };
+    expect(pageData).toMatchObject({
+      url: `${vite.origin}/?token=[redacted]`,
+      total: 1,
+      elements: [
+        {
+          tag: 'form',
+          text: 'Sign in',
+          attributes: { title: '[redacted]' },
+          box: { width: 200 },
+          styles: { color: 'rgb(255, 0, 0)' },
+          chain: [
+            {
+              name: 'Login',
+              site: { file: 'src/main.jsx', line: 3 },
+              props,
+              state: ['[redacted]'],
+            },
+          ],
+        },
+      ],
+    });
+    expect((await inspect(7)).pageData.elements[0].attributes.value).toBe('[redacted]');
+  });
+
+  test("a component's tag gives its elements, and a line that isn't rendered none", async () => {
+    expect((await inspect(3, 'src/main.jsx')).pageData.elements).toMatchObject([{ tag: 'form' }]);
+    expect((await inspect(8)).pageData.total).toBe(0);
+    expect((await inspect(1)).error).toMatch(/in no tag/);
+  });
+
+  test('more tabs than a browser has connections all load, and the one that shows the line answers', async () => {
+    const tabs = [];
+    for (let count = 0; count < 7; count++) {
+      tabs.push(await page.context().newPage());
+      await tabs[count]!.goto(vite.origin);
+      await tabs[count]!.waitForSelector('form');
+    }
+    for (const tab of [page, ...tabs.slice(0, -1)])
+      await tab.evaluate("document.querySelector('form').remove()");
+    expect((await inspect(5)).pageData.total).toBe(1);
+    await Promise.all([page, ...tabs.slice(0, -1)].map((tab) => tab.close()));
+    page = tabs.at(-1)!;
+    await eventually(async () => expect((await inspect(5)).pageData?.total).toBe(1));
+  });
+
+  test('a note shows its status and answer live', async () => {
+    const panel = await pin(page, 'input');
+    await panel.getByRole('textbox', { name: 'Note for an agent' }).fill('Make it <b>wider</b>');
+    await panel.getByRole('button', { name: 'Add note' }).click();
+    await panel.getByText('Waiting').waitFor();
+    const { note } = await agent.use('claim_note');
+    expect(note).toMatchObject({
+      text: 'Make it <b>wider</b>',
+      root: web,
+      loc: { line: 7 },
+      pageData: { element: { chain: [{ name: 'Login' }] } },
+    });
+    await panel.getByText('An agent is on it').waitFor();
+    await agent.use('answer_note', { id: note.id, answer: 'It is <i>wide</i> now.' });
+    await panel.getByText('It is <i>wide</i> now.').waitFor();
+  });
+
+  test.each(['events', 'notes', 'note', 'report', 'inspect'])(
+    '%s is only for our own pages on this machine',
+    async (route) => {
+      const body = /^(?:events|notes)$/.test(route) ? undefined : {};
+      for (const headers of [
+        { origin: 'http://localhost:1' },
+        { 'x-forwarded-for': '127.0.0.1' },
+      ]) {
+        expect(
+          (await call(`${vite.origin}/__locstamp/${route}`, body, headers as any)).status,
+        ).toBe(403);
+      }
+    },
+  );
+
+  test('dependents and errors, also with no page to ask for the broken file', async () => {
+    expect(await agent.use('dependents', { file: 'src/Login.jsx' })).toMatchObject({
+      loaded: true,
+      dependents: ['src/main.jsx'],
+    });
+    await page.close();
+    writeFiles(web, { 'src/Login.jsx': LOGIN.replace("useState('')", "useState(''))") });
+    await eventually(async () =>
+      expect((await agent.use('errors')).errors).toMatchObject([
+        { file: 'src/Login.jsx', line: 3, column: expect.any(Number) },
+      ]),
+    );
+    writeFiles(web, { 'src/Login.jsx': LOGIN });
+    await eventually(async () =>
+      expect((await call(`${vite.origin}/__locstamp/errors`)).body).toEqual({
+        total: 0,
+        errors: [],
+      }),
+    );
+  });
+
+  test('several servers are told apart, and a killed one is forgotten', async () => {
+    await serve([...commandIn(top), 'serve', '--port', '{port}'], join(top, 'apps/admin'));
+    expect((await agent.use('errors')).error).toMatch(/Several apps.*apps\/admin, apps\/web/);
+    expect((await agent.use('errors', { app: 'apps/admin' })).error).toMatch(/not on this host/);
+    expect((await inspect(1, 'src/Admin.svelte')).error).toMatch(/^NO_PAGE/);
+
+    await vite.stop();
+    expect((await agent.use('errors', { app: 'apps/web' })).error).toMatch(/^NO_SERVER/);
+    await startVite();
+    expect(await agent.use('errors', { app: 'apps/web' })).toEqual({ total: 0, errors: [] });
+  });
+});
