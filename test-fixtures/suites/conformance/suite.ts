@@ -13,6 +13,7 @@ import { useBrowser } from '../../support/use-browser.ts';
 import { during, visit, type Visit } from '../../support/visit.ts';
 import { APPS } from './apps.ts';
 import { testInspector, testProbes } from './inspector.ts';
+import { hasToolTests, testTools } from './tools.ts';
 
 const BUILD_TIMEOUT = 180_000;
 const INSPECTOR_CODE = /__locstamp|locstampSite|locstamp\.svelte/;
@@ -27,6 +28,7 @@ export function describeApps(half: 0 | 1): void {
       let installing: Promise<Project> | undefined;
       const install = () => (installing ??= installApp(app));
       describe('in development', () => testDevelopment(app, install, browser));
+      if (hasToolTests(app)) describe('with the tools', () => testTools(app, browser));
       if (!app.serveOnly) describe('in production', () => testProduction(app, install, browser));
     });
   }
