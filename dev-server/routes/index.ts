@@ -5,12 +5,14 @@ import { editRoutes } from './edit.ts';
 import { noteRoutes } from './notes.ts';
 import type { Routes } from './route.ts';
 import { sourceRoutes } from './source.ts';
+import { storyRoutes } from './stories.ts';
 
 export const ROUTES: Routes = {
   ...sourceRoutes,
   ...editRoutes,
   ...agentRoutes,
   ...noteRoutes,
+  ...storyRoutes,
 
   'client.js': {
     method: 'GET',

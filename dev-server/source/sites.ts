@@ -17,7 +17,7 @@ export function findSites(project: Project, hints: SiteHint[]): (Location | null
   });
 }
 
-function findDocument(project: Project, named: string): Document | undefined {
+export function findDocument(project: Project, named: string): Document | undefined {
   for (const path of pathsFor(named, project)) {
     try {
       const source = project.sourceFile(path);

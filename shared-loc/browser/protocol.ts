@@ -125,3 +125,50 @@ export interface NoteList {
 
 export type PageEvent =
   { type: 'inspect'; id: string; query: LineQuery } | { type: 'notes'; list: NoteList };
+
+/** What a page knows of a component, for the server to find its source. */
+export interface ComponentQuery {
+  name: string;
+  /** Its own file, where the framework tells that. */
+  file?: string;
+  /** The files of the stamps in and around it, innermost first. */
+  near: string[];
+}
+
+/** A component's stories files, or `null` when it is not the user's own. */
+export type StoryStatus = string[] | null;
+
+/** A prop's value, as much of it as can be written as source. */
+export type Captured =
+  | string
+  | number
+  | boolean
+  | null
+  | { kind: 'word'; text: string }
+  | { kind: 'date'; iso: string }
+  | { kind: 'function' }
+  | { kind: 'array'; items: Captured[] }
+  | { kind: 'object'; entries: [string, Captured][] }
+  | {
+      kind: 'jsx';
+      name: string;
+      isComponent: boolean;
+      props: [string, Captured][];
+      children: Captured[];
+    }
+  | { kind: 'omitted'; reason: string };
+
+export interface StoryRequest {
+  component: ComponentQuery;
+  name: string;
+  args: [string, Captured][];
+  providers: string[];
+  /** The file of the component's tag, whose imports tell where its children come from. */
+  caller?: string;
+}
+
+export interface CreatedStory {
+  name: string;
+  loc: Location;
+  omitted: string[];
+}

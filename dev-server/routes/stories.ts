@@ -1,0 +1,64 @@
+import { LocstampError } from '../../shared-loc/browser/error.ts';
+import type { Captured, ComponentQuery, StoryStatus } from '../../shared-loc/browser/protocol.ts';
+import { isRecord } from '../../shared-loc/check-options.ts';
+import { toSourceFile } from '../../shared-loc/source-file.ts';
+import { requireList, requireText } from '../http.ts';
+import type { IndexedFile } from '../manifest/live-index.ts';
+import { createStory } from '../stories/create-story.ts';
+import { findDefinition, storiesFilesOf } from '../stories/find-component.ts';
+import type { Routes } from './route.ts';
+
+const MOST_ITEMS = 1000;
+
+export const storyRoutes: Routes = {
+  stories: {
+    method: 'POST',
+    handle({ input, service: { project } }) {
+      let files: IndexedFile[] | undefined;
+      const statuses = requireList(input, 'components', MOST_ITEMS).map((query): StoryStatus => {
+        const definition = findDefinition(
+          project,
+          toQuery(query),
+          () => (files ??= project.index.refresh().files),
+        );
+        return definition
+          ? storiesFilesOf(definition).flatMap(
+              (path) => toSourceFile(path, project.root)?.file ?? [],
+            )
+          : null;
+      });
+      return { stories: statuses };
+    },
+  },
+
+  story: {
+    method: 'POST',
+    local: true,
+    writes: true,
+    async handle({ input, service: { project } }) {
+      const request = {
+        component: toQuery(input.component),
+        name: requireText(input, 'name'),
+        args: requireList(input, 'args', MOST_ITEMS) as [string, Captured][],
+        providers: requireList(input, 'providers', MOST_ITEMS).map(String),
+        caller: typeof input.caller === 'string' ? input.caller : undefined,
+      };
+      return createStory(project, request).catch((error: unknown) => {
+        throw error instanceof TypeError
+          ? new LocstampError('BAD_ARGUMENT', '"args" must be as the inspector captures them.')
+          : error;
+      });
+    },
+  },
+};
+
+function toQuery(query: unknown): ComponentQuery {
+  if (!isRecord(query))
+    throw new LocstampError('BAD_ARGUMENT', 'A component must be { name, file, near }.');
+  const { file, near } = query;
+  return {
+    name: requireText(query, 'name'),
+    file: typeof file === 'string' ? file : undefined,
+    near: Array.isArray(near) ? near.map(String) : [],
+  };
+}

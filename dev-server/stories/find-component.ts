@@ -1,0 +1,94 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { LocstampError } from '../../shared-loc/browser/error.ts';
+import type { ComponentQuery } from '../../shared-loc/browser/protocol.ts';
+import { readSaved } from '../../shared-loc/origin.ts';
+import type { Component } from '../../shared-loc/outline.ts';
+import type { SourceFile } from '../../shared-loc/source-file.ts';
+import type { IndexedFile } from '../manifest/live-index.ts';
+import type { Project } from '../project.ts';
+import { findDocument } from '../source/sites.ts';
+
+export interface Definition {
+  source: SourceFile;
+  component: Component;
+}
+
+const STORY_EXTENSIONS = ['tsx', 'ts', 'jsx', 'js', 'mjs', 'svelte'];
+
+/** Where the user's own component is written. The page knows its name, and sometimes its file. */
+export function findDefinition(
+  project: Project,
+  { name, file, near }: ComponentQuery,
+  files: () => IndexedFile[],
+): Definition | undefined {
+  const own = file ? findDocument(project, file) : undefined;
+  if (file) return own?.components[0] && { source: own.source, component: own.components[0] };
+
+  // Most components wrote an element that they stand around, which spares reading the whole project.
+  for (const stamped of new Set(near)) {
+    const document = findDocument(project, stamped);
+    const written =
+      document?.components.map((component) => ({ source: document.source, component })) ?? [];
+    const found = [...written, document?.owner].find((each) => each?.component.name === name);
+    if (found) return found;
+  }
+  const namesakes = files()
+    .filter(({ source }) => !/\.(?:stories|test|spec)\.\w+$/.test(source.file))
+    .flatMap(({ source, components }) =>
+      components.filter((each) => each.name === name).map((component) => ({ source, component })),
+    );
+  return namesakes.length === 1 ? namesakes[0] : undefined;
+}
+
+export function requireDefinition(project: Project, query: ComponentQuery): Definition {
+  const definition = findDefinition(project, query, () => project.index.refresh().files);
+  if (!definition)
+    throw new LocstampError(
+      'NOT_FOUND',
+      `${query.name} is not a component in this project's own source.`,
+    );
+  return definition;
+}
+
+/** The component's stories files that exist, by its file's name or its own. */
+export function storiesFilesOf(definition: Definition): string[] {
+  const paths = stemsOf(definition).flatMap((stem) =>
+    STORY_EXTENSIONS.map((extension) => `${stem}.stories.${extension}`),
+  );
+  return paths.filter(
+    (path) => existsSync(path) && isAbout(readSaved(path) ?? '', definition.component),
+  );
+}
+
+/** Where a new stories file goes. One that is about another component of the same file is left alone. */
+export function newStoriesFile(definition: Definition, extension: string): string {
+  const isFree = (stem: string) =>
+    STORY_EXTENSIONS.every((each) => each === 'svelte' || !existsSync(`${stem}.stories.${each}`));
+  const stem = stemsOf(definition).find(isFree);
+  if (stem) return `${stem}.stories.${extension}`;
+  throw new LocstampError(
+    'CONFLICT',
+    `The stories file beside ${definition.source.file} is about another component. Rename it first.`,
+  );
+}
+
+function stemsOf({ source: { path }, component }: Definition): string[] {
+  const stem = basename(path).replace(/(?:\.component)?\.\w+$/, '');
+  // SvelteKit reserves names that start with a plus.
+  const names = [
+    ...(stem === 'index' || stem.startsWith('+')
+      ? []
+      : [stem, basename(path).replace(/\.\w+$/, '')]),
+    component.name,
+  ];
+  return [...new Set(names)].map((name) => join(dirname(path), name));
+}
+
+function isAbout(stories: string, { name, exportedAs }: Component): boolean {
+  const named = /^\s*(?:.*[{,]\s*)?component:\s*([\w$]+)/m.exec(stories)?.[1];
+  if (named === undefined || named === name || named === exportedAs) return true;
+  const alias =
+    exportedAs === 'default' ? `import\\s+${named}\\b` : `\\b${exportedAs}\\s+as\\s+${named}\\b`;
+  return new RegExp(alias).test(stories);
+}
