@@ -15,6 +15,10 @@ export interface Frame {
   site(): Site | Promise<Site>;
   props(): Record<string, unknown>;
   state?(): unknown;
+  /** The file that defines it, if the framework tells. */
+  file?: string;
+  /** What the app provides to it, such as a router or a store. */
+  providers?(): string[];
   /** Whether it is known to be a library's, which is shown only if the user's code called it. */
   internal?: boolean;
 }

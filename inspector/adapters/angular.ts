@@ -2,7 +2,7 @@ import { withDefaults } from '../settings.ts';
 import type { Adapter, Frame } from '../adapter.ts';
 import { lineOf } from '../frames.ts';
 
-type Instance = Record<string, unknown>;
+type Instance = Record<string, object | undefined>;
 
 /** Angular's debugging functions, which a development build publishes as `ng`. */
 interface Debug {
@@ -11,6 +11,8 @@ interface Debug {
   ɵisSignal?(value: unknown): boolean;
   isSignal?(value: unknown): boolean;
 }
+
+const SERVICE = /^_?(\w*(?:Router|Route|Service|Store|Client))$/;
 
 export const angular: Adapter = {
   name: 'angular',
@@ -38,6 +40,11 @@ function toFrame(ng: Debug, host: Element, instance: Instance): Frame {
     name: instance.constructor.name.replace(/^_/, ''),
     type: instance.constructor,
     instance,
+    // A component keeps what it injects in its fields.
+    providers: () =>
+      Object.values(instance).flatMap(
+        (value) => SERVICE.exec(value?.constructor?.name ?? '')?.[1] ?? [],
+      ),
     site: () => host.getAttribute(withDefaults({}).attribute),
     props: () => Object.fromEntries(inputs().map(read)),
     state: () =>

@@ -24,6 +24,11 @@ interface Hook {
   next: Hook | null;
 }
 
+interface ContextUse {
+  context: { displayName?: string };
+  next: ContextUse | null;
+}
+
 interface Fiber extends Traced {
   tag: number;
   type: ComponentType;
@@ -35,6 +40,7 @@ interface Fiber extends Traced {
   stateNode: { current?: Fiber } | null;
   memoizedProps: Record<string, unknown>;
   memoizedState: unknown;
+  dependencies?: { firstContext: ContextUse | null } | null;
   _debugOwner?: Owner | null;
   _debugInfo?: ServerInfo[] | null;
 }
@@ -96,6 +102,7 @@ function clientFrame(fiber: Fiber, line: () => Fiber[], makers: Makers): Frame {
   return {
     name,
     type: fiber.type,
+    providers: () => contextsReadBy(current()),
     instance: fiber.tag === CLASS && fiber.stateNode ? fiber.stateNode : identity,
     internal: !stampBy(fiber, makers),
     site: () => siteOfFiber(line(), name, makers),
@@ -115,6 +122,11 @@ function serverFrame(info: ServerInfo, makers: Makers): Frame {
     site: () => siteOfElement({ _debugStack: info.debugStack }, name, fileOf(info.owner, makers)),
     props: () => ({ ...info.props }),
   };
+}
+
+/** The name of what a React element renders, through `memo` and `forwardRef`. */
+export function componentName(type: ComponentType): string {
+  return nameOf(type) ?? (type.type ? componentName(type.type) : 'Anonymous');
 }
 
 function nameOf(type: ComponentType | undefined): string | undefined {
@@ -195,6 +207,13 @@ function mayHaveMoved({ _debugOwner, alternate }: Fiber): boolean {
     return inner ? code(inner) : type;
   };
   return !!alternate && (!owner?.type || code(owner.type) !== code(owner.elementType));
+}
+
+function contextsReadBy({ dependencies }: Fiber): string[] {
+  const names = [];
+  for (let use = dependencies?.firstContext; use; use = use.next)
+    names.push(use.context.displayName ?? 'a context');
+  return names;
 }
 
 /** The values of `useState` and `useReducer`, in order. */

@@ -1,6 +1,8 @@
 /** Svelte's record of a running component: its parent, its props and its function. */
 export interface Context {
   p: Context | null;
+  /** What it has set with `setContext`. */
+  c?: Map<unknown, unknown> | null;
   s: Record<string, unknown>;
   function?: Record<symbol, string>;
 }

@@ -51,6 +51,7 @@ export const svelte: Adapter = {
       {
         name: nameOfFile(file),
         type: file,
+        file,
         instance,
         internal: isGenerated(file),
         site: () => null,
@@ -68,6 +69,8 @@ function toFrame(level: Level, context: Context | null | undefined, document: Do
     // SvelteKit calls pages and layouts under names of its own.
     name: called || !ownFile ? name : nameOfFile(ownFile),
     type: ownFile ?? name,
+    file: ownFile,
+    providers: () => contextKeys(context),
     instance: context ?? level,
     internal: !called && (!ownFile || isGenerated(ownFile)),
     site: () =>
@@ -83,6 +86,19 @@ function toFrame(level: Level, context: Context | null | undefined, document: Do
         : null,
     props: () => propsOf(context),
   };
+}
+
+function contextKeys(context: Context | null | undefined): string[] {
+  if (!context?.p) return [];
+  const keys = [...(context.p.c?.keys() ?? [])].map((key) =>
+    typeof key === 'symbol' ? key.description : key,
+  );
+  return [
+    ...keys.flatMap((key) =>
+      typeof key === 'string' && !key.startsWith('__') ? `context ${key}` : [],
+    ),
+    ...contextKeys(context.p),
+  ];
 }
 
 function isGenerated(file: string): boolean {

@@ -12,12 +12,25 @@ interface Instance {
     __asyncLoader?: unknown;
   };
   parent: Instance | null;
+  appContext: { config: { globalProperties: object } };
+  provides: object;
   vnode: { props: { onVnodeBeforeMount?: Hook | Hook[] } | null; ctx?: Instance | null };
   props: Record<string, unknown>;
   attrs: Record<string, unknown>;
   data: Record<string, unknown>;
   setupState: Record<string, unknown>;
 }
+
+/** The common plugins, by the global property or the key that each provides. */
+const PLUGINS = {
+  $router: 'vue-router',
+  $pinia: 'Pinia',
+  $store: 'Vuex',
+  $i18n: 'vue-i18n',
+  $vuetify: 'Vuetify',
+  $primevue: 'PrimeVue',
+  VUE_QUERY_CLIENT: 'vue-query',
+};
 
 export const vue: Adapter = {
   name: 'vue',
@@ -42,6 +55,13 @@ function toFrame(instance: Instance): Frame {
     name,
     type,
     instance,
+    file: type.__file,
+    providers: () =>
+      Object.entries(PLUGINS).flatMap(([key, plugin]) =>
+        key in instance.appContext.config.globalProperties || key in instance.provides
+          ? plugin
+          : [],
+      ),
     internal: type.__file ? isLibraryFile(type.__file) : instance.parent !== null,
     // Our compiler hook leaves the site on a no-op vnode hook. JSX has none, and its name must do.
     site: () =>

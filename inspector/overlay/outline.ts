@@ -1,4 +1,5 @@
 import { allElements } from '../../shared-loc/browser/find-elements.ts';
+import { Coverage } from '../stories/coverage.ts';
 import { framesStartingAt } from './component-index.ts';
 import { h } from './dom.ts';
 import type { Overlay } from './overlay.ts';
@@ -27,11 +28,13 @@ export class Outline {
       this.#inView[isIntersecting ? 'add' : 'delete'](target);
   });
   readonly #changes = new MutationObserver((records) => this.#noteChanges(records));
+  readonly #coverage: Coverage;
   #counts: Map<string, number> | undefined;
   #frame = 0;
 
   constructor(overlay: Overlay) {
     this.#overlay = overlay;
+    this.#coverage = new Coverage(overlay.settings, () => (this.#counts = undefined));
     this.controls = [this.#include, this.#exclude, this.#summary];
     this.#include.oninput = this.#exclude.oninput = () => (this.#counts = undefined);
     this.#changes.observe(document.body, { childList: true, subtree: true });
@@ -75,6 +78,7 @@ export class Outline {
     const names = (own.length > 0 ? own : frames.slice(-1)).map(({ name }) => name);
     if (names.length === 0) return;
     this.#names.set(element, names);
+    for (const frame of frames) this.#coverage.notice(frame);
     this.#views.observe(element);
     this.#counts = undefined;
   }
@@ -92,7 +96,7 @@ export class Outline {
         counts.delete(name);
     }
     const total = [...counts.values()].reduce((sum, count) => sum + count, 0);
-    this.#summary.textContent = `Components: ${counts.size} · instances: ${total}`;
+    this.#summary.textContent = `Components: ${counts.size} · instances: ${total}${this.#coverage.summary([...counts.keys()])}`;
     return counts;
   }
 
@@ -116,7 +120,7 @@ export class Outline {
       const cell = `${Math.round(x / 80)} ${Math.round(top / BADGE_HEIGHT)}`;
       if (taken.has(cell) || taken.size >= MOST_BADGES) continue;
       taken.add(cell);
-      const text = `${name}${counts.get(name) === 1 ? '' : ` ×${counts.get(name)}`}`;
+      const text = `${this.#coverage.has(name) ? '✓ ' : ''}${name}${counts.get(name) === 1 ? '' : ` ×${counts.get(name)}`}`;
       pen.fillRect(x, top, pen.measureText(text).width + 8, BADGE_HEIGHT);
       pen.fillStyle = '#fff';
       pen.fillText(text, x + 4, top + 11);

@@ -1,4 +1,5 @@
 import type { Link } from '../../inspect.ts';
+import { storySection } from '../../stories/story-section.ts';
 import { instancesLike } from '../component-index.ts';
 import { boxOf, button, fill, h, place, section, showLocation, type Child } from '../dom.ts';
 import type { Pinned } from './panel.ts';
@@ -24,7 +25,7 @@ export function componentsSection(pinned: Pinned): Child {
     follow();
     overlay.layer.add(boundary);
     boundary.parentNode?.prepend(boundary);
-    fill(details, detailsOf(link, instances, pinned));
+    fill(details, detailsOf(link, instances, pinned), storySection(link, pinned));
   }
   choose(chain[0]);
 
