@@ -2,7 +2,15 @@ import { decode } from '../../shared-loc/browser/decode.ts';
 import type { Adapter, Frame } from '../adapter.ts';
 import { withDefaults } from '../settings.ts';
 import { isLibraryFile, nameOfFile } from './stamps.ts';
-import { CONTEXT, type Context } from './svelte-context.ts';
+
+/** Svelte's record of a running component: its parent, its props and its function. */
+interface Context {
+  p: Context | null;
+  /** What it has set with `setContext`. */
+  c?: Map<unknown, unknown> | null;
+  s: Record<string, unknown>;
+  function?: Record<symbol, string>;
+}
 
 /** A place in the text that Svelte compiled, whose columns count from 0. */
 interface Place {
@@ -21,9 +29,8 @@ interface Level extends Place {
 interface Meta {
   loc: Place;
   parent?: Level | null;
-  /** Newer versions of Svelte record this themselves. */
+  /** Older releases of Svelte 5 lack this, and so show no props. */
   component?: Context | null;
-  [CONTEXT]?: Context | null;
 }
 
 const metaOf = (element: Element) => (element as { __svelte_meta?: Meta }).__svelte_meta;
@@ -36,7 +43,7 @@ export const svelte: Adapter = {
     // Svelte 4 has no `parent`, and is left to the stamps.
     if (meta?.parent === undefined) return null;
     const frames: Frame[] = [];
-    let context = meta.component ?? meta[CONTEXT];
+    let context = meta.component;
     let file = meta.loc.file;
     for (let level: Level | null = meta.parent; level; level = level.parent) {
       file = level.file;

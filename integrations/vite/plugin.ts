@@ -14,8 +14,7 @@ export function createPlugin(
   checked: ServerOptions,
   onRoutes?: (service: Service) => void,
 ): Plugin {
-  /** Set while the pages of a dev server get the overlay. */
-  let overlaid: ResolvedConfig | undefined;
+  let hasOverlay = false;
   let stamper: Stamper | undefined;
   let vue: VueWiring | undefined;
   let analog: AnalogWiring | undefined;
@@ -28,7 +27,7 @@ export function createPlugin(
       stamper =
         (checked.enabled ?? servesPages(config)) ? new Stamper(checked, config.root) : undefined;
       vue = stamper && wireVue(config, stamper, servesPages(config));
-      overlaid = stamper && servesPages(config) && checked.inspector !== false ? config : undefined;
+      hasOverlay = stamper !== undefined && servesPages(config) && checked.inspector !== false;
       analog?.stop();
       analog = stamper && wireAnalog(config, stamper);
       if (!stamper) new Reporter(checked.debug).off();
@@ -44,8 +43,7 @@ export function createPlugin(
     transform: {
       order: 'pre',
       handler(code, id) {
-        if (overlaid && VITE_CLIENT.test(id))
-          return { code: withOverlay(code, overlaid), map: null };
+        if (hasOverlay && VITE_CLIENT.test(id)) return { code: withOverlay(code), map: null };
         analog?.noticeModule(code, id);
         const path = stamper && sourcePathOf(id);
         return stamper && path ? stampModule(stamper, code, path) : null;

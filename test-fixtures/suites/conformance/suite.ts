@@ -16,7 +16,7 @@ import { testInspector, testProbes } from './inspector.ts';
 import { hasToolTests, testTools } from './tools.ts';
 
 const BUILD_TIMEOUT = 180_000;
-const INSPECTOR_CODE = /__locstamp|locstampSite|locstamp\.svelte/;
+const INSPECTOR_CODE = /__locstamp|locstampSite/;
 
 /** Jest gives a worker whole files, so each of two files takes every other app. */
 export function describeApps(half: 0 | 1): void {
