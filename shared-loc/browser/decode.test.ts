@@ -7,6 +7,7 @@ test.each([
   ['src/a.tsx:12:5:14:9', 'src/a.tsx', 12, 5],
   ['C:\\app\\src\\a.tsx:12:5', 'C:/app/src/a.tsx', 12, 5],
   ['C:\\app\\a.tsx:12', 'C:/app/a.tsx', 12, 1],
+  ['src/a.tsx:12:5:h1', 'src/a.tsx', 12, 5],
   ['src/100%.tsx:1:2', 'src/100%.tsx', 1, 2],
   ['src/app/app.html@o:19,l:1,c:2', 'src/app/app.html', 2, 3],
   [btoa('tag[2:3]-class[-1:-1]-f[/app/[id]/a.svelte]'), '/app/[id]/a.svelte', 2, 3],

@@ -4,6 +4,7 @@ import type { Location } from './location.ts';
 
 const WITH_END = /^(.+):(\d+):(\d+):\d+:\d+$/s;
 const PLAIN = /^(.+):(\d+):(\d+)$/s;
+const WITH_TAG = /^(.+):(\d+):(\d+):[a-z][\w.:-]*$/is;
 /** Two parts are little evidence, so this wants a file's extension and refuses a URL's port. */
 const LINE_ONLY = /^(?!\w+:\/\/[^/]*$)(.+\.[a-z]\w*):(\d+)$/is;
 const ANGULAR = /^(.+)@o:\d+,l:(\d+),c:(\d+)$/s;
@@ -22,7 +23,7 @@ export function decode(value: string | null | undefined): Location | null {
 
 function fromColons(text: string): Location | null {
   const [, file, line, column = 1] =
-    WITH_END.exec(text) ?? PLAIN.exec(text) ?? LINE_ONLY.exec(text) ?? [];
+    WITH_END.exec(text) ?? PLAIN.exec(text) ?? WITH_TAG.exec(text) ?? LINE_ONLY.exec(text) ?? [];
   return location(file, Number(line), Number(column));
 }
 
