@@ -16,6 +16,8 @@ export class LiveIndex {
   readonly #workspace: string;
   #files = new Map<string, IndexedFile>();
   #byId = new Map<string, { tag: TagEntry; file: IndexedFile }[]>();
+  /** So that a request with many unknown IDs walks the project once. */
+  #justRefreshed = false;
 
   constructor(root: string, workspace: string) {
     this.#root = root;
@@ -27,6 +29,8 @@ export class LiveIndex {
     const files = results.filter((result) => 'tags' in result);
     this.#files = new Map(files.map((file) => [file.source.path, file]));
     this.#byId = new Map();
+    this.#justRefreshed = true;
+    queueMicrotask(() => (this.#justRefreshed = false));
     for (const file of files) {
       for (const tag of file.tags)
         this.#byId.set(tag.id, [...(this.#byId.get(tag.id) ?? []), { tag, file }]);
@@ -37,7 +41,8 @@ export class LiveIndex {
   resolve(id: string): Location {
     const isFresh = ({ file }: { file: IndexedFile }) =>
       file.version === versionOf(file.source.path);
-    if (!this.#byId.get(id)?.every(isFresh)) this.refresh();
+    const known = this.#byId.get(id);
+    if (known ? !known.every(isFresh) : !this.#justRefreshed) this.refresh();
     return onlyLocation(
       id,
       this.#byId.get(id)?.map(({ tag }) => tag) ?? [],
