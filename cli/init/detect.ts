@@ -79,6 +79,21 @@ function findConfigs(root: string, dependencies: Set<string>): HostConfig[] {
   return [...toMake.filter(isNext), ...existing, ...toMake.filter((each) => !isNext(each))];
 }
 
+export type HostConfigs = [HostConfig, ...HostConfig[]];
+
+/**
+ * The configs that need locstamp, by host. Nothing tells which of two bundlers serves the app, and
+ * the plugin is harmless in the other, so both get it.
+ */
+export function configsToWire({ configs }: Detected): HostConfigs[] {
+  const [first] = configs;
+  const isBundler = ({ host, text }: HostConfig) => host.isBundler && text !== undefined;
+  const hosts = first && isBundler(first) ? configs.filter(isBundler) : configs.slice(0, 1);
+  return [...new Set(hosts.map(({ host }) => host))].map(
+    (host) => configs.filter((each) => each.host === host) as HostConfigs,
+  );
+}
+
 function packageManagerIn(folder: string): string | undefined {
   const declared = /^(?:npm|pnpm|yarn|bun)(?=@)/.exec(
     String(manifestIn(folder).packageManager),

@@ -12,6 +12,8 @@ export interface Host {
   holds?: RegExp;
   /** For a host that runs without a config: its package, and the file to start from. */
   starter?: { package: string; file: string; text: string };
+  /** Whether it can stand beside others of its kind, unlike a meta-framework or a compiler. */
+  isBundler?: boolean;
   /** What to add by hand. */
   snippet: string;
   /** Gives the config with locstamp in it, or throws `Unsafe`. */
@@ -100,11 +102,7 @@ const babel: Host = {
   add: (text, file) => appendToJson(text, file, 'plugins', 'locstamp/babel'),
 };
 
-/** A meta-framework comes before the bundler under it, and a bundler before a compiler. */
-export const HOSTS: Host[] = [
-  next,
-  nuxt,
-  pluginHost('Astro', 'astro\\.config', 'vite', ['vite', 'plugins']),
+const BUNDLERS: Host[] = [
   angular,
   {
     ...pluginHost('Vite', 'vite\\.config', 'vite', ['plugins']),
@@ -116,6 +114,14 @@ export const HOSTS: Host[] = [
     ...pluginHost('esbuild', '(?:esbuild|build|bundle|dev|serve)[\\w.-]*', 'esbuild', ['plugins']),
     holds: /["']esbuild["']/,
   },
+];
+
+/** A meta-framework comes before the bundler under it, and a bundler before a compiler. */
+export const HOSTS: Host[] = [
+  next,
+  nuxt,
+  pluginHost('Astro', 'astro\\.config', 'vite', ['vite', 'plugins']),
+  ...BUNDLERS.map((host) => ({ ...host, isBundler: true })),
   babel,
   pluginHost('Svelte', 'svelte\\.config', 'svelte', ['preprocess']),
 ];

@@ -5,7 +5,15 @@ import { resolveFrom } from '../../shared-loc/load.ts';
 import { Unreadable } from '../../shared-loc/tag.ts';
 import { FAILED, type Invocation } from '../command.ts';
 import { Unsafe } from './config-syntax.ts';
-import { detect, installCommand, isWired, type Detected, type HostConfig } from './detect.ts';
+import {
+  configsToWire,
+  detect,
+  installCommand,
+  isWired,
+  type Detected,
+  type HostConfig,
+  type HostConfigs,
+} from './detect.ts';
 import { HOSTS } from './hosts.ts';
 import { checkClientNames, offerMcp } from './mcp-clients.ts';
 import { applyProposal, confirm, showProposal, type Proposal } from './propose.ts';
@@ -22,47 +30,65 @@ async function addToConfig({
   root,
 }: Invocation): Promise<'ready' | 'declined' | 'left to the user'> {
   const detected = detect(root);
-  const [config] = detected.configs;
-  if (!config) {
+  const groups = configsToWire(detected);
+  if (groups.length === 0) {
     const names = HOSTS.map(({ name }) => name).join(', ');
     throw new LocstampError(
       'NOT_FOUND',
       `${root} has no config of ${names}. In a monorepo, name the app's folder with --root.`,
     );
   }
-  console.log(
-    `Found ${[...detected.frameworks, config.host.name].filter((name, at, all) => all.indexOf(name) === at).join(', ')}, with ${detected.packageManager}.`,
-  );
+  const found = new Set([...detected.frameworks, ...groups.map(([{ host }]) => host.name)]);
+  console.log(`Found ${[...found].join(', ')}, with ${detected.packageManager}.`);
 
-  // Each project of an Angular workspace has a serve target of its own.
-  const wired = flags.project ? undefined : detected.configs.find(({ text }) => isWired(text));
-  const proposal = wired ? undefined : propose(config, flags.project as string | undefined);
-  if (proposal instanceof Error) {
-    console.log(
-      `\nlocstamp leaves ${config.file} as it is, because ${proposal.message}. Add this to it:\n\n${config.host.snippet}\n`,
-    );
-    return 'left to the user';
-  }
+  const plans = groups.map((configs) => plan(configs, flags.project as string | undefined));
+  const proposals = plans.filter((each) => typeof each === 'object');
+  const outcome = plans.includes('left to the user') ? 'left to the user' : 'ready';
   const mustInstall =
     !detected.dependencies.has('locstamp') &&
     !resolveFrom(join(root, 'package.json'), 'locstamp/package.json');
-  console.log(
-    proposal ? showProposal(proposal) : `${(wired ?? config).file} already has locstamp.`,
-  );
   if (mustInstall) console.log(`To run: ${installCommand(detected).join(' ')}\n`);
-  if (flags['dry-run']) return 'ready';
+  if (flags['dry-run'] || (proposals.length === 0 && !mustInstall)) return outcome;
 
-  if (proposal || mustInstall) {
-    if (!flags.yes && !(await confirm('Apply?'))) {
-      console.log('Nothing was changed. --yes applies without asking.');
-      return 'declined';
-    }
-    // First, so that a failed install leaves a config that still loads.
-    if (mustInstall) install(detected);
-    if (proposal) await applyProposal(root, proposal);
-    console.log('Start your dev server, then hold Alt and point at the page.');
+  if (!flags.yes && !(await confirm('Apply?'))) {
+    console.log('Nothing was changed. --yes applies without asking.');
+    return 'declined';
   }
-  return 'ready';
+  // First, so that a failed install leaves a config that still loads.
+  if (mustInstall) install(detected);
+  for (const proposal of proposals) await applyProposal(root, proposal);
+  if (outcome === 'ready')
+    console.log('Start your dev server, then hold Alt and point at the page.');
+  return outcome;
+}
+
+/** Shows what is to be done for one host. Of its config files, one is enough. */
+function plan(
+  configs: HostConfigs,
+  project: string | undefined,
+): Proposal | 'done' | 'left to the user' {
+  // Each project of an Angular workspace has a serve target of its own.
+  const wired =
+    project && configs[0].host.name === 'Angular'
+      ? undefined
+      : configs.find(({ text }) => isWired(text));
+  const attempts = wired ? [] : configs.map((config) => propose(config, project));
+  const proposal = attempts.find(
+    (each): each is Proposal => each !== undefined && !(each instanceof Error),
+  );
+  if (proposal) {
+    console.log(showProposal(proposal));
+    return proposal;
+  }
+  const [{ file, host }] = configs;
+  if (attempts[0] instanceof Error) {
+    console.log(
+      `\nlocstamp leaves ${file} as it is, because ${attempts[0].message}. Add this to it:\n\n${host.snippet}\n`,
+    );
+    return 'left to the user';
+  }
+  console.log(`${wired?.file ?? file} already has locstamp.`);
+  return 'done';
 }
 
 function propose(

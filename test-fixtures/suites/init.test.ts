@@ -115,3 +115,16 @@ test('offers the MCP config of the clients in use, and keeps their other servers
     'mcp',
   ]);
 });
+
+test('wires each of two bundlers, once over its config files', async () => {
+  const { init, read } = monorepo({
+    'web/webpack.common.js': 'module.exports = {};',
+    'web/webpack.dev.js': 'module.exports = {};',
+  });
+  await init(['--yes']);
+  expect(
+    [read(), read('webpack.common.js'), read('webpack.dev.js')].map((text) =>
+      text.includes('locstamp()'),
+    ),
+  ).toEqual([true, true, false]);
+});
