@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { call, sourceUrl, useServers } from '../test-fixtures/support/routes.ts';
 import { useScratch } from '../test-fixtures/support/scratch.ts';
+import { captureWarnings } from '../test-fixtures/support/warnings.ts';
 import { isLocal } from './access.ts';
 import { createMiddleware } from './index.ts';
 import { findWorkspace } from './workspace.ts';
@@ -88,10 +89,23 @@ describe('callers', () => {
     ]);
   });
 
-  test.each(['open', 'sites', 'client.js'])('%s refuses a foreign origin too', async (route) => {
+  test.each(['open', 'sites'])('%s refuses a foreign origin too', async (route) => {
     expect(
       (await call(`${origin}/__locstamp/${route}`, {}, { origin: 'https://other.test' })).status,
     ).toBe(403);
+  });
+
+  test('the terminal hears once of a page that may not load the overlay', async () => {
+    const load = () =>
+      call(`${origin}/__locstamp/client.js`, undefined, { origin: 'http://localhost:8001' });
+    const { result, warnings } = await captureWarnings(async () => [
+      (await load()).status,
+      (await load()).status,
+    ]);
+    expect([result, warnings]).toEqual([
+      [403, 403],
+      [expect.stringMatching(/localhost:8001.*allowedOrigins/)],
+    ]);
   });
 
   test('a wildcard origin is refused at start-up', () => {

@@ -38,6 +38,7 @@ export class Service {
   readonly id = randomUUID();
   readonly pages = new Pages();
   readonly noteFeed: NoteFeed;
+  #hasExplained = false;
   #announced: Promise<(() => void) | undefined> | undefined;
   /** For pages that an integration builds but does not serve. */
   readonly key = randomUUID();
@@ -82,10 +83,20 @@ export class Service {
     const alias = this.host.aliases?.[path];
     if (name === undefined && !alias && next) return next();
     const route = alias ?? (name && Object.hasOwn(ROUTES, name) ? ROUTES[name] : undefined);
-    this.#answer(route, new URLSearchParams(query), request, response).catch((error: unknown) =>
-      sendError(response, error),
-    );
+    this.#answer(route, new URLSearchParams(query), request, response).catch((error: unknown) => {
+      if (name === 'client.js') this.#explainOnce(error);
+      sendError(response, error);
+    });
   };
+
+  /** A page that may not load the overlay cannot read why, so the terminal is told. */
+  #explainOnce(error: unknown): void {
+    if (this.#hasExplained || !(error instanceof LocstampError)) return;
+    this.#hasExplained = true;
+    console.warn(
+      `[locstamp] A page did not get the overlay. ${error.reason.replace(/\p{Cc}/gu, '')}`,
+    );
+  }
 
   async #answer(
     route: Route | undefined,
