@@ -27,7 +27,8 @@ export function fitsInStack(code: string, budget: number): boolean {
     if (stack.take(code[at] as string, code[done])) continue;
 
     LITERAL.lastIndex = at;
-    if (!LITERAL.test(code)) continue;
+    // An escaped quote starts nothing, and trying each would read a long line over and over.
+    if (code[at - 1] === '\\' || !LITERAL.test(code)) continue;
     done = LITERAL.lastIndex;
     // What looks like a literal can be code: a template's expression, or text between apostrophes.
     const room = budget - stack.used;
