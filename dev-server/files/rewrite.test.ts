@@ -18,9 +18,10 @@ const script = (body: string) => [
 
 test('processes that change one file lose no change', async () => {
   const root = scratch({ a: '0' });
-  const counting = script(
-    'for (let i = 0; i < 25; i++) await rewriteFile(source, (count) => String(+count + 1));',
-  );
+  // The pause between read and write makes the processes overlap.
+  const counting =
+    script(`const pause = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 15);
+    for (let i = 0; i < 25; i++) await rewriteFile(source, (count) => (pause(), String(+count + 1)));`);
   await Promise.all([1, 2, 3, 4].map(() => run(counting, root)));
   expect(readFileSync(join(root, 'a'), 'utf8')).toBe('100');
 });
