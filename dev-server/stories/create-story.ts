@@ -41,6 +41,8 @@ export async function createStory(project: Project, request: StoryRequest): Prom
       quote: (text) => module.quote(text),
       spy: () => imports.use(conventions.test, 'fn', 'fn'),
       component: (child) => importChild(project, request.caller, child, imports),
+      snippet: () => imports.use('svelte', 'createRawSnippet', 'createRawSnippet'),
+      isTyped: /\.tsx?$/.test(target.path),
       allowsJsx: !target.path.endsWith('.ts'),
       omitted,
     };

@@ -8,7 +8,10 @@ export interface ArgsWriter {
   spy(): string;
   /** The local name of a component that the caller's file knows, if it does. */
   component(name: string): string | undefined;
+  /** The local name of Svelte's `createRawSnippet`. */
+  snippet(): string;
   allowsJsx: boolean;
+  isTyped: boolean;
   /** What could not be written, as `path: reason`. */
   omitted: string[];
 }
@@ -51,7 +54,9 @@ export function writeValue(
       return block(
         '{',
         value.entries.flatMap(([key, item]) =>
-          property(String(key), inner(item, `${path && '.'}${key}`), writer),
+          depth === 0 && key === '...'
+            ? spread(inner(item, ''), writer)
+            : property(String(key), inner(item, `${path && '.'}${key}`), writer),
         ),
         '}',
       );
@@ -60,8 +65,20 @@ export function writeValue(
         ? writeJsx(value, path, writer, depth)
         : omit('JSX, in a file that can hold none');
     default:
-      return omit(String(value?.reason ?? 'unknown').slice(0, 80));
+      omit(String(value?.reason ?? 'unknown').slice(0, 80));
+      return standIn(value?.reason, writer);
   }
+}
+
+/** A component that renders a snippet throws if it is given none. */
+function standIn(reason: unknown, { snippet, quote }: ArgsWriter): string | undefined {
+  if (reason !== 'a snippet') return undefined;
+  return `${snippet()}(() => ({ render: () => ${quote('<span>Snippet</span>')} }))`;
+}
+
+/** For what a component takes without its type saying so, which as plain keys would be type errors. */
+function spread(value: string | undefined, { isTyped }: ArgsWriter): string[] {
+  return value === undefined ? [] : [isTyped ? `...(${value} as object)` : `...${value}`];
 }
 
 function property(key: string, value: string | undefined, { quote }: ArgsWriter): string[] {

@@ -13,6 +13,15 @@ interface ReactElement {
   props: Record<string, unknown>;
 }
 
+/** Stands for a value that no story can hold. */
+export class LeftOut {
+  readonly reason: string;
+
+  constructor(reason: string) {
+    this.reason = reason;
+  }
+}
+
 /** A component's props, redacted, in a form from which the server can write them as source. */
 export function captureProps(
   props: object,
@@ -52,6 +61,7 @@ export function captureProps(
     if (typeof value === 'symbol') return omitted('a symbol');
     if (typeof value !== 'object')
       return { kind: 'word', text: `${value}${typeof value === 'bigint' ? 'n' : ''}` };
+    if (value instanceof LeftOut) return omitted(value.reason);
     if (value instanceof Date) return { kind: 'date', iso: value.toJSON() ?? '' };
     if (ancestors.includes(value)) return omitted('circular');
     if (ancestors.length > MOST_DEPTH) return omitted('nested too deeply');
@@ -98,18 +108,22 @@ export function captureProps(
     };
   }
 
-  return entriesOf(props).map(([key, value]) => {
-    if (typeof value !== 'object' || value === null) return [key, value];
+  return entriesOf(props).flatMap(([key, value]): [string, Captured][] => {
+    if (typeof value !== 'object' || value === null) return [[key, value]];
+    // The stamp may have been all that there was to spread.
+    if (key === '...' && value.kind === 'object' && value.entries.length === 0) return [];
     // Several children come as a list, which as a value would need keys.
     if (key === 'children' && value.kind === 'array')
       return [
-        key,
-        captureElement({
-          $$typeof: Symbol(),
-          type: Symbol.for('react.fragment'),
-          props: { children: Reflect.get(props, key) },
-        }),
+        [
+          key,
+          captureElement({
+            $$typeof: Symbol(),
+            type: Symbol.for('react.fragment'),
+            props: { children: Reflect.get(props, key) },
+          }),
+        ],
       ];
-    return [key, value];
+    return [[key, value]];
   });
 }

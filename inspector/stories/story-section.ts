@@ -13,6 +13,7 @@ import type { Pinned } from '../overlay/panel/panel.ts';
 import { post, reasonOf } from '../server.ts';
 import type { Settings } from '../settings.ts';
 import { captureProps } from './capture.ts';
+import { storyProps } from './story-props.ts';
 
 const PROVIDER = /Provider$|Router$/;
 
@@ -45,7 +46,8 @@ export function storySection(link: Link, pinned: Pinned): HTMLElement {
   });
   async function onsubmit(event: Event): Promise<void> {
     event.preventDefault();
-    const args = captureProps((frame as Frame).props(), pageRedactor(), overlay.settings.attribute);
+    const props = storyProps(framework as string, frame as Frame, element);
+    const args = captureProps(props, pageRedactor(), overlay.settings.attribute);
     const request: StoryRequest = {
       component,
       name: input.value,
@@ -60,7 +62,7 @@ export function storySection(link: Link, pinned: Pinned): HTMLElement {
       const file = button(loc.file, () => overlay.open(loc), { className: 'link mono' });
       overlay.say(
         [
-          h('p', {}, `Wrote the story ${name} to`, file),
+          h('p', {}, `Wrote the story ${name} to `, file),
           list('Left out', omitted),
           list('It may need decorators for', request.providers),
         ],
