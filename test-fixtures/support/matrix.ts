@@ -55,6 +55,7 @@ const nextSuites = { files: ['suites/conformance', 'suites/next'], tests: '^next
 export const MATRIX: MatrixRow[] = [
   // No other versions: only more servers than `npm test` has time for.
   { name: 'init', files: ['suites/conformance'], tests: 'init has made', packages: {} },
+  { name: 'storybook', files: ['suites/stories'], tests: '^stories ', packages: {} },
   {
     ...appsRow('webpack-react-18-babel-7', 'webpack'),
     packages: {

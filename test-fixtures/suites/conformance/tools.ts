@@ -1,7 +1,7 @@
 // What a user does next: `init` sets the app up, and then a person and an agent work on its page.
 
 import { existsSync, readFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import type { Browser } from 'playwright-core';
 import { applyChange, installApp, type App, type Change, type Project } from '../../support/app.ts';
@@ -114,5 +114,16 @@ export function testTools(app: App, browser: () => Browser): void {
     expect(saved().replace(/(?<="words">)[^<]+/, 'Old words')).toBe(
       before.replace(picture(20), picture(40)),
     );
+  });
+
+  test('a person creates a story, which is written beside the component', async () => {
+    const { page } = visited;
+    await page.reload({ waitUntil: 'networkidle' });
+    await (await pin(page, WORDS)).getByRole('button', { name: 'Create story' }).click();
+    const said = await page.locator('.toast').innerText();
+    expect(said).toContain('Wrote the story');
+    const written = join(project.dir, app.root, /\S+\.stories\.\w+/.exec(said)![0]);
+    expect(dirname(written)).toBe(dirname(join(project.dir, file)));
+    expect(readFileSync(written, 'utf8')).toMatch(/component: \w+[^]*export const \w+[^]*args: /);
   });
 }
