@@ -114,7 +114,7 @@ function buildInfoOf({ host }: Service, what: string): BuildInfo {
   if (host.build) return host.build;
   throw new LocstampError(
     'UNSUPPORTED_HOST',
-    `"${what}" is not on this host (${host.name ?? 'middleware'}). Vite, webpack and Rspack have it.`,
+    `"${what}" is not on this host (${host.name ?? 'middleware'}). Vite, webpack, Rspack and "next dev --webpack" have it.`,
   );
 }
 

@@ -1,4 +1,5 @@
 import type { BuildError, BuildInfo } from '../../dev-server/agents/build-info.ts';
+import { errorPosition } from './error-position.ts';
 
 interface StatsModule {
   identifier?: string;
@@ -71,10 +72,5 @@ function pathIn(identifier: string | null | undefined): string | undefined {
 
 function toBuildError({ message, moduleIdentifier, loc }: StatsError): BuildError {
   const path = pathIn(moduleIdentifier);
-  // A loader's error has its position only in its text: Babel's counts columns from 0, SWC's from 1.
-  const fromZero = /^(\d+):(\d+)/.exec(loc ?? '') ?? /\((\d+):(\d+)\)/.exec(message);
-  const [, line, column] = fromZero ?? /[:[](\d+):(\d+)/.exec(message) ?? [];
-  return line
-    ? { message, path, line: Number(line), column: Number(column) + (fromZero ? 1 : 0) }
-    : { message, path };
+  return { message, path, ...errorPosition(message, loc, path) };
 }

@@ -12,6 +12,7 @@ import { run } from '../../support/run.ts';
 import { useBrowser } from '../../support/use-browser.ts';
 import { during, visit, type Visit } from '../../support/visit.ts';
 import { APPS } from './apps.ts';
+import { testBuildInfo } from './build-info.ts';
 import { testInspector, testProbes } from './inspector.ts';
 import { hasToolTests, testTools } from './tools.ts';
 
@@ -88,6 +89,7 @@ function testDevelopment(app: App, install: () => Promise<Project>, browser: () 
   }
 
   testProbes(app, () => ({ project, ...stamped }));
+  testBuildInfo(app, () => ({ project, ...stamped }));
 
   if (app.serveOnly) {
     describe('and right afterwards', () => {
