@@ -30,7 +30,7 @@ canvas { inset: 0; width: 100%; height: 100% }
 .wrap { flex-wrap: wrap }
 .grow { flex: 1; min-width: 0; overflow-wrap: anywhere }
 .panel, .bar, .toast { pointer-events: auto }
-.panel { width: 440px; max-height: min(640px, calc(100vh - 64px)); overflow: auto; overscroll-behavior: contain; outline: none }
+.panel { width: 440px; max-height: calc(100vh - 64px); overflow: auto; overscroll-behavior: contain; outline: none }
 .panel header { position: sticky; top: 0; z-index: 1; padding: 6px 8px 6px 12px; background: var(--raised) }
 section { padding: 8px 12px; border-top: 1px solid var(--line); display: grid; grid-template-columns: minmax(0, 1fr); gap: 4px }
 h2 { margin: 0; font-size: 11px; font-weight: 600; color: var(--faint) }

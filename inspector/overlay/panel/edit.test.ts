@@ -57,3 +57,12 @@ test('offers nothing without edit: true', async () => {
   const { page } = await start({ edit: false });
   expect(await (await pin(page, 'h1')).getByRole('button', { name: 'Edit text' }).count()).toBe(0);
 });
+
+test('in a tall window, the panel shows all its sections without scrolling', async () => {
+  const card = 'const Card = () => <h1>Hello</h1>;';
+  const app = `${card}${'\n//'.repeat(9)}\nexport const App = () => <Card a b c d e f g h />;`;
+  const { page } = await open({ 'App.jsx': app }, { edit: true });
+  await page.setViewportSize({ width: 1100, height: 1000 });
+  const panel = await pin(page, 'h1');
+  expect(await panel.evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
+});
