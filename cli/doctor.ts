@@ -4,6 +4,7 @@ import { loadDocument, scan } from '../dev-server/manifest/scan.ts';
 import { lazy, resolveFrom } from '../shared-loc/load.ts';
 import { isDevelopment } from '../shared-loc/options.ts';
 import { FAILED, type Invocation } from './command.ts';
+import { count } from './count.ts';
 import { detect, installCommand, isWired, type Detected } from './init/detect.ts';
 
 /** A problem keeps stamps away. A note may or may not matter. */
@@ -78,7 +79,7 @@ function checkSources(root: string): Finding[] {
   }
   const total: Finding =
     elements > 0
-      ? ['ok', `${elements} elements in ${files} files can be stamped.`]
+      ? ['ok', `${count(elements, 'element')} in ${count(files, 'file')} can be stamped.`]
       : [
           'problem',
           'No file here has a DOM tag that locstamp can read. Components alone get no stamp.',

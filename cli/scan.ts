@@ -16,6 +16,7 @@ import { LocstampError } from '../shared-loc/browser/error.ts';
 import { IdRegister } from '../shared-loc/ids.ts';
 import { alignColumns } from './columns.ts';
 import { FAILED, type Invocation } from './command.ts';
+import { count } from './count.ts';
 import { Progress } from './progress.ts';
 
 /** All but the tags, which are written out file by file and never held together. */
@@ -45,7 +46,7 @@ export async function run({ words, flags, root }: Invocation): Promise<number | 
 
   const { tags, components, errors, collisions } = summary;
   console.error(
-    `${tags} tags and ${components.length} components in ${summary.files} files${errors.length > 0 ? `; ${errors.length} errors` : ''}.`,
+    `${count(tags, 'tag')} and ${count(components.length, 'component')} in ${count(summary.files, 'file')}${errors.length > 0 ? `; ${count(errors.length, 'error')}` : ''}.`,
   );
   return collisions > 0 || (flags.strict && errors.length > 0) ? FAILED : undefined;
 }

@@ -56,6 +56,7 @@ test.each([
   [['scan', '--root', 'nowhere'], 2, /--root/],
   [['scan', 'nowhere'], 1, /does not exist/],
   [['scan', '--strict'], 1, /Broken\.tsx:1:/],
+  [['scan', 'src/Chart.svelte'], 0, /1 tag and 1 component in 1 file\./],
   [['decode'], 2, /Give a stamp/],
   [['decode', 'no stamp'], 1, /is no stamp/],
   [['decode', 'AAAAAAAAA'], 1, /No tag .* has the ID/],
