@@ -10,6 +10,6 @@ export interface BuildError {
 /** What only the bundler knows. Paths are absolute. */
 export interface BuildInfo {
   /** Gives `undefined` for a file that is not in the module graph. */
-  importersOf(path: string): string[] | undefined;
+  importersOf(path: string): string[] | undefined | Promise<string[] | undefined>;
   errors(): Promise<BuildError[]>;
 }

@@ -54,10 +54,10 @@ export const agentRoutes: Routes = {
 
   dependents: {
     method: 'GET',
-    handle({ input, service }) {
+    async handle({ input, service }) {
       const info = buildInfoOf(service, 'dependents');
       const source = service.project.sourceFile(requireText(input, 'file'));
-      const importers = info.importersOf(source.path);
+      const importers = await info.importersOf(source.path);
       const files = [
         ...new Set(
           importers?.filter((path) => path !== source.path).map((path) => fromRoot(service, path)),

@@ -18,19 +18,38 @@ interface Stats {
 
 export interface BuildingCompiler {
   name?: string;
-  hooks: { done: { tap(name: string, callback: (stats: Stats) => void): void } };
+  hooks: Record<'compile' | 'failed', { tap(name: string, callback: () => void): void }> & {
+    done: { tap(name: string, callback: (stats: Stats) => void): void };
+  };
 }
 
 /** Reads the latest build of each compiler through its stats, which webpack and Rspack write alike. */
 export class WebpackBuildInfo implements BuildInfo {
   readonly #latest = new Map<string | undefined, Stats>();
+  readonly #building = new Set<string | undefined>();
+  readonly #waiting: (() => void)[] = [];
 
   /** This is also a plugin. */
   apply(compiler: BuildingCompiler): void {
-    compiler.hooks.done.tap('locstamp', (stats) => void this.#latest.set(compiler.name, stats));
+    const ended = () => {
+      this.#building.delete(compiler.name);
+      for (const resume of this.#waiting.splice(0)) resume();
+    };
+    compiler.hooks.compile.tap('locstamp', () => void this.#building.add(compiler.name));
+    compiler.hooks.failed.tap('locstamp', ended);
+    compiler.hooks.done.tap('locstamp', (stats) => {
+      this.#latest.set(compiler.name, stats);
+      ended();
+    });
   }
 
-  importersOf(path: string): string[] | undefined {
+  /** A new build takes the last one's modules apart, so stats can be read only between builds. */
+  async #read(wanted: object): Promise<ReturnType<Stats['toJson']>[]> {
+    while (this.#building.size > 0) await new Promise<void>((resume) => this.#waiting.push(resume));
+    return [...this.#latest.values()].map((stats) => stats.toJson(wanted));
+  }
+
+  async importersOf(path: string): Promise<string[] | undefined> {
     const wanted = {
       all: false,
       modules: true,
@@ -40,8 +59,8 @@ export class WebpackBuildInfo implements BuildInfo {
       reasons: true,
       modulesSpace: Infinity,
     };
-    const modules = [...this.#latest.values()]
-      .flatMap((stats) => stats.toJson(wanted).modules ?? [])
+    const modules = (await this.#read(wanted))
+      .flatMap((stats) => stats.modules ?? [])
       .filter(({ identifier }) => pathIn(identifier) === path);
     return modules.length > 0
       ? modules.flatMap(({ reasons = [] }) =>
@@ -51,8 +70,8 @@ export class WebpackBuildInfo implements BuildInfo {
   }
 
   async errors(): Promise<BuildError[]> {
-    const errors = [...this.#latest.values()]
-      .flatMap((stats) => stats.toJson({ all: false, errors: true }).errors ?? [])
+    const errors = (await this.#read({ all: false, errors: true }))
+      .flatMap((stats) => stats.errors ?? [])
       .map(toBuildError);
     // Server and client builds report the same one.
     return [
