@@ -60,6 +60,7 @@ test('serialises cycles, throwing getters, and what JSON lacks', () => {
       ['b@example.com', 'c'],
     ]),
     others: [new Set([1n]), new Date(0), NaN, undefined, function go() {}, 4242424242424242],
+    later: { then() {}, _debugInfo: [] },
     nested: { user: { password: { any: 'thing' } } },
   };
   value.self = value;
@@ -70,6 +71,7 @@ test('serialises cycles, throwing getters, and what JSON lacks', () => {
     map: { token: '[redacted]', '[redacted]': 'c' },
     others: [['1'], '1970-01-01T00:00:00.000Z', 'NaN', null, '[function go]', '[redacted]'],
     nested: { user: { password: '[redacted]' } },
+    later: '[Promise]',
     self: '[circular]',
   });
 });

@@ -44,6 +44,8 @@ export function serialise(
       return text(value instanceof Date ? (value.toJSON() ?? 'Invalid Date') : String(value));
     if (value instanceof EventTarget || ArrayBuffer.isView(value))
       return `[${value.constructor.name}]`;
+    // React's own promises carry its internals in their fields.
+    if (typeof (value as PromiseLike<unknown>).then === 'function') return '[Promise]';
     if ('$$typeof' in value || '__v_isVNode' in value) return '[element]';
     if (ancestors.includes(value)) return '[circular]';
     if (ancestors.length >= MOST_DEPTH || budget <= 0) return '[…]';
