@@ -130,7 +130,10 @@ describe('next-turbopack config', () => {
 
   const own = `{ basePath: '/base', turbopack: { rules: { '*.svg': { loaders: ['svg'] } } } }`;
   const untouched = { basePath: '/base', rules: ['*.svg'], webpack: false };
-  const withRule = { ...untouched, rules: [expect.stringContaining('jsx'), '*.svg'] };
+  const withRule = {
+    ...untouched,
+    rules: [expect.stringContaining('jsx'), 'require-instrumentation-client.js', '*.svg'],
+  };
 
   test.each([
     ['an object', own],
