@@ -1,4 +1,6 @@
+import { basename } from 'node:path';
 import { isDevelopment, readOptions, type Options } from '../../shared-loc/options.ts';
+import type { SourceMap } from '../../shared-loc/splice.ts';
 import { Stamper } from '../../shared-loc/stamper.ts';
 import { holdsSource } from '../module-id.ts';
 import { stampModule } from '../stamp-module.ts';
@@ -34,7 +36,18 @@ export default function locstampLoader(
     isCompiled(loader) && stampModule(stamper, code, loader.resourcePath, inDevelopment);
   if (!result) return loader.callback(null, code, map, meta);
   // Stamps add no line, so an earlier loader's map is still true to the line.
-  loader.callback(null, result.code, map ?? (loader.sourceMap === false ? undefined : result.map));
+  loader.callback(
+    null,
+    result.code,
+    map ?? (loader.sourceMap === false ? undefined : forHost(result.map)),
+  );
+}
+
+/** Turbopack in Next 15 takes even an absolute source for one in the file's folder. */
+function forHost(map: SourceMap): SourceMap {
+  return process.env.TURBOPACK
+    ? { ...map, sources: map.sources.map((source) => basename(source)) }
+    : map;
 }
 
 function stamperFor(loader: LoaderContext): Stamper {
