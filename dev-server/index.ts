@@ -3,14 +3,17 @@ import type { Change, TagSource } from '../shared-loc/browser/protocol.ts';
 import { editTag } from './edit/edit.ts';
 import { readServerOptions, type ServerOptions } from './options.ts';
 import { Project } from './project.ts';
-import { Service, type Middleware } from './service.ts';
+import { Service } from './service.ts';
 import { describeTag } from './source/describe.ts';
 
-export type { Change, TagSource, Middleware, ServerOptions as Options };
+export type { Change, TagSource, ServerOptions as Options };
+
+/** Takes Node's request and response, without our types needing Node's. With no `next`, other paths get a 404. */
+export type Middleware = (request: object, response: object, next?: () => void) => void;
 
 /** The routes under `/__locstamp/`, for Connect, Express or `http.createServer`. Development only. */
 export function createMiddleware(options?: ServerOptions): Middleware {
-  return new Service(readServerOptions(options)).middleware;
+  return new Service(readServerOptions(options)).middleware as Middleware;
 }
 
 /** What the `source` route answers for a stamp's value, with the `hash` that an edit needs. */

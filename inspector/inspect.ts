@@ -1,7 +1,7 @@
 import { decode } from '../shared-loc/browser/decode.ts';
 import { LocstampError } from '../shared-loc/browser/error.ts';
 import type { Location } from '../shared-loc/browser/location.ts';
-import type { Frame, Site } from './adapter.ts';
+import type { Adapter, Frame, Site } from './adapter.ts';
 import { framesAround, lineOf } from './frames.ts';
 import { post } from './server.ts';
 import { withDefaults, type Settings } from './settings.ts';
@@ -24,7 +24,14 @@ export interface Inspection {
   chain: Link[];
 }
 
-export type InspectOptions = Pick<Settings, 'attribute' | 'server' | 'adapters'>;
+export interface InspectOptions {
+  /** @default 'data-loc' */
+  attribute?: string;
+  /** Where the routes are, when not on the page's own server. */
+  server?: string;
+  /** Asked before the built-in ones. */
+  adapters?: readonly Adapter[];
+}
 
 /** Where an element comes from, and the components that it stands in. */
 export async function inspect(element: Element, options?: InspectOptions): Promise<Inspection> {

@@ -1,10 +1,16 @@
-import { shared, withDefaults, type Settings } from '../settings.ts';
+import type { InspectorOptions } from '../../shared-loc/browser/protocol.ts';
+import type { InspectOptions } from '../inspect.ts';
+import { shared, withDefaults } from '../settings.ts';
 import { Bar } from './bar.ts';
 import { Overlay, type OverlaySettings, type Selection } from './overlay.ts';
 import { Panel } from './panel/panel.ts';
 import { Picker, swallow } from './picker.ts';
 
-export interface MountOptions extends Omit<Settings, 'key'> {
+export interface MountOptions extends InspectorOptions, InspectOptions {
+  /** The project's absolute path, for editor URLs. */
+  root?: string;
+  /** Whether the server has `edit: true`, so that the panel offers edits. */
+  edit?: boolean;
   /** Called for a click on an element. Return `false` to keep the editor closed. */
   onSelect?(selection: Selection): unknown;
 }
@@ -66,7 +72,8 @@ function listenForKeys(settings: OverlaySettings): Inspector {
     swallow(event);
   }
 
-  if (settings.listens) overlay.notes.connect();
+  // A page that listened where no routes are would get an error in its console.
+  if (settings.listens ?? (settings.server && !settings.key)) overlay.notes.connect();
   const options = { capture: true, signal: listening.signal };
   addEventListener('keydown', onKeyDown, options);
   addEventListener('keyup', (event) => held && !event.altKey && hold(false), options);

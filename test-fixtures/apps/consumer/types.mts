@@ -25,7 +25,7 @@ export const named = [namedSvelte(), namedVite(), namedVue()];
 export const bundlers = [webpack({ names: true }), rspack(), esbuild(), loader, nuxt];
 export const namedBundlers = [namedWebpack(), namedRspack(), namedEsbuild()];
 export const basePath: string = withLocstamp({ basePath: '/shop' }, { names: true }).basePath;
-export const site: number | undefined = (await inspect(document.body)).chain[0]?.site?.line;
+export const site: Promise<number | undefined> = inspect(document.body).then(({ chain }) => chain[0]?.site?.line);
 export const adapter: Adapter = { name: 'own', frames: () => null };
 export const tools = [mountInspector({ adapters: [adapter] }), createMiddleware({ editor: 'code' })];
 export const edited = editSource({ loc: value, hash: readSource(value).hash, change: { text: '' } });
