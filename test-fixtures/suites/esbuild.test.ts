@@ -10,8 +10,9 @@ import { run, type Env } from '../support/run.ts';
 import { traceMarks } from '../support/source-map.ts';
 import { BUNDLER_PACKAGES } from './conformance/rows/webpack.ts';
 
+// Without the overlay, whose own code holds the attribute's name.
 const BUILD = `const [options, own] = process.argv.slice(1).map((text) => JSON.parse(text));
-const plugins = [require('locstamp/esbuild').locstamp(own)];
+const plugins = [require('locstamp/esbuild').locstamp({ inspector: false, ...own })];
 require('esbuild').build({ bundle: true, outfile: 'dist/out.js', ...options, plugins });`;
 
 /** What can stand before the first tag, and throw a parser's offsets out. */
