@@ -14,7 +14,10 @@ export function replaceIn(file: string, from: string | RegExp, to: string): void
   const before = fs.readFileSync(file, 'utf8');
   const after = before.replace(from, to);
   if (after === before) throw new Error(`${file} doesn't hold ${from}.`);
-  fs.writeFileSync(file, after);
+  // Not truncated first, or a watching server could compile the empty file.
+  fs.writeFileSync(file, after, { flag: 'r+' });
+  if (Buffer.byteLength(after) < Buffer.byteLength(before))
+    fs.truncateSync(file, Buffer.byteLength(after));
 }
 
 /** Every file under `dir`: relative, sorted, with forward slashes. */
