@@ -21,6 +21,11 @@ export function resolveRoot(root: string | undefined, hostRoot: string = process
 
 /** Gives `null` when no relative path leads to the file, as on another drive. */
 export function toSourceFile(filename: string, root: string): SourceFile | null {
+  // Nearly every name is a plain path under the root, which needs no costly normalising.
+  const below =
+    root.startsWith('/') && filename.startsWith(`${root}/`) ? filename.slice(root.length) : '//';
+  if (!/[?\\]|\/[./]/.test(below)) return { path: filename, file: below.slice(1) };
+
   const name = plainName(filename);
   const paths = pathsFor(name, root);
   if (WINDOWS_ABSOLUTE.test(name) && !WINDOWS_ABSOLUTE.test(root)) return null;

@@ -1,4 +1,4 @@
-import type { DirectiveNode, SimpleExpressionNode } from '@vue/compiler-core';
+import type { AttributeNode, DirectiveNode, SimpleExpressionNode } from '@vue/compiler-core';
 import type { Location } from '../shared-loc/browser/location.ts';
 import { positionsIn } from '../shared-loc/positions.ts';
 import { SIMPLE_EXPRESSION, type VueTag } from './read-tags.ts';
@@ -16,14 +16,12 @@ export interface HoistingContext {
 }
 
 function isComponentCall({ name, node }: VueTag): boolean {
-  const hasHook = node.props.some(
-    (prop) =>
-      prop.type === DIRECTIVE &&
-      /vnode-?before-?mount|vue:before-?mount/i.test(
-        (prop.arg as SimpleExpressionNode | undefined)?.content ?? '',
-      ),
-  );
-  return node.tagType === COMPONENT && !BUILT_IN.test(name) && !hasHook;
+  return node.tagType === COMPONENT && !BUILT_IN.test(name) && !node.props.some(isOwnHook);
+}
+
+function isOwnHook(prop: AttributeNode | DirectiveNode): boolean {
+  const name = prop.type === DIRECTIVE && (prop.arg as SimpleExpressionNode | undefined)?.content;
+  return !!name && /(?:vnode-?|vue:)before-?mount$/i.test(name);
 }
 
 /**

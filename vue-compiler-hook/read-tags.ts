@@ -6,7 +6,7 @@ import type {
   TemplateChildNode,
 } from '@vue/compiler-core';
 import { isDomName } from '../shared-loc/dom-names.ts';
-import { nest, type Attribute, type Tag } from '../shared-loc/tag.ts';
+import { type Attribute, type Tag } from '../shared-loc/tag.ts';
 
 // Vue's enums, spelled out so that the hook loads no compiler of its own.
 export const ROOT = 0;
@@ -23,18 +23,19 @@ export interface VueTag extends Tag {
 /** The tags of a template that has been parsed and not yet transformed. */
 export function readVueTags(root: RootNode): VueTag[] {
   const tags: VueTag[] = [];
-  // Backwards onto the stack, so that the tags come off it in source order.
-  const pending = root.children.toReversed();
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (node.type !== ELEMENT) continue;
-    tags.push(toTag(node));
-    for (let at = node.children.length - 1; at >= 0; at--)
-      pending.push(node.children[at] as TemplateChildNode);
-  }
-  return nest(tags);
+  const read = (children: TemplateChildNode[], parent?: VueTag) => {
+    for (const node of children) {
+      if (node.type !== ELEMENT) continue;
+      const tag = toTag(node, parent);
+      tags.push(tag);
+      read(node.children, tag);
+    }
+  };
+  read(root.children);
+  return tags;
 }
 
-function toTag(node: ElementNode): VueTag {
+function toTag(node: ElementNode, parent: VueTag | undefined): VueTag {
   const start = node.loc.start.offset;
   const attributes: Attribute[] = [];
   for (const prop of node.props) {
@@ -49,7 +50,7 @@ function toTag(node: ElementNode): VueTag {
     end: node.loc.end.offset,
     insertAt: node.props.at(-1)?.loc.end.offset ?? start + 1 + node.tag.length,
     attributes,
-    parent: undefined,
+    parent,
     node,
   };
 }
