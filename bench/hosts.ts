@@ -13,11 +13,13 @@ async function babelJobs(files: CorpusFile[]): Promise<Job[]> {
   const presets = ['@babel/preset-typescript', '@babel/preset-react'].map((name) =>
     require.resolve(name),
   );
+  // Babel caches by these lists' identity, so both sides keep theirs.
+  const none: unknown[] = [];
   const plugins = new Map(files.map(({ root }) => [root, [[plugin, { enabled: true, root }]]]));
   return files.map(({ source, filename, root }) => (stamped) => {
     const config = { filename, babelrc: false, configFile: false, sourceMaps: true, presets };
     return (
-      transformSync(source, { ...config, plugins: stamped ? plugins.get(root) : [] } as object)
+      transformSync(source, { ...config, plugins: stamped ? plugins.get(root) : none } as object)
         ?.code ?? ''
     );
   });

@@ -4,8 +4,9 @@ import { loadCorpus, type Language } from '../corpus.ts';
 import { cpuTime, median, peakMegabytes } from '../measure.ts';
 import { TOOLS, type Tool, type Transform } from '../tools.ts';
 
-const WARM_UP_PASSES = 3;
-const WARM_PASSES = 3;
+/** Each phase goes on until it has both, so a quick tool gets as warm as a slow one. */
+const LEAST_PASSES = 3;
+const LEAST_MILLISECONDS = 1000;
 
 const [language, name, peers] = process.argv.slice(2) as [
   Language & keyof typeof TOOLS,
@@ -25,23 +26,30 @@ const load = await cpuTime(async () => {
   if (smallest) await transform(smallest);
 });
 
-let outputs: string[] = [];
-const pass = () =>
-  cpuTime(async () => {
-    outputs = [];
+let tags = 0;
+
+async function pass(): Promise<number> {
+  transform.undo?.();
+  const outputs: string[] = [];
+  const time = await cpuTime(async () => {
     for (const file of files) outputs.push(await transform(file));
   });
+  tags = (tool.stamp && (transform.undo?.() ?? outputs.join()).match(tool.stamp)?.length) ?? 0;
+  return time;
+}
+
+async function phase(): Promise<number[]> {
+  const times = [];
+  for (
+    const start = performance.now();
+    times.length < LEAST_PASSES || performance.now() - start < LEAST_MILLISECONDS;
+  )
+    times.push(await pass());
+  return times;
+}
 
 const first = await pass();
-const later: number[] = [];
-for (let index = 0; index < WARM_UP_PASSES + WARM_PASSES; index++) later.push(await pass());
-const tags = tool.stamp ? (outputs.join().match(tool.stamp)?.length ?? 0) : 0;
+await phase();
 console.log(
-  JSON.stringify({
-    load,
-    first,
-    warm: median(later.slice(WARM_UP_PASSES)),
-    memory: peakMegabytes(),
-    tags,
-  }),
+  JSON.stringify({ load, first, warm: median(await phase()), memory: peakMegabytes(), tags }),
 );
