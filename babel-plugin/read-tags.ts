@@ -1,9 +1,14 @@
 import type { types as Babel } from '@babel/core';
 import { Bindings } from '../shared-loc/jsx/bindings.ts';
+import { partsToRead } from '../shared-loc/jsx/candidates.ts';
 import { classifyJsx } from '../shared-loc/jsx/classify.ts';
 import { jsxName, type SyntaxNode } from '../shared-loc/jsx/syntax.ts';
 import type { Options } from '../shared-loc/options.ts';
 import type { Attribute, Tag } from '../shared-loc/tag.ts';
+
+/** Nodes whose range covers all that they hold. A class's or a parameter's can leave out its decorators. */
+const SKIPPABLE =
+  /^JSX|Statement$|^(?:Variable|Function|Import)Declaration$|^(?:Object|Call)Expression$/;
 
 export interface BabelTag extends Tag {
   opening: Babel.JSXOpeningElement;
@@ -16,13 +21,22 @@ export function readTags(
   file: string,
   options: Options,
 ): BabelTag[] {
+  const parts = partsToRead(code, options);
+  if (parts === 'none') return [];
   const tags: BabelTag[] = [];
   const bindings = new Bindings();
-  types.traverseFast(program, (node) => {
+  const pending = [program];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    const { type, start, end } = node;
+    if (parts !== 'all' && SKIPPABLE.test(type) && !parts(start ?? 0, end ?? Infinity)) continue;
     if (node.type !== 'JSXElement') bindings.add(asSyntax(node));
     // A tree can come from elsewhere than `code`, with tags that were never written there.
-    else if (code[node.start ?? -1] === '<') tags.push(toTag(node));
-  });
+    else if (code[start ?? -1] === '<') tags.push(toTag(node));
+    for (const key of types.VISITOR_KEYS[type] ?? []) {
+      const value = asSyntax(node)[key] as Babel.Node | (Babel.Node | null)[] | null | undefined;
+      for (const inner of Array.isArray(value) ? value : [value]) if (inner) pending.push(inner);
+    }
+  }
   return classifyJsx(tags, bindings, file, options);
 }
 
@@ -44,6 +58,7 @@ function toTag(element: Babel.JSXElement): BabelTag {
     end: element.end ?? 0,
     insertAt: (opening.attributes.at(-1) ?? opening.name).end ?? 0,
     attributes,
+    parent: undefined,
     opening,
   };
 }

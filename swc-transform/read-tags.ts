@@ -1,12 +1,11 @@
 import type { JSXAttributeOrSpread, JSXOpeningElement, Span } from '@swc/core';
 import { Bindings } from '../shared-loc/jsx/bindings.ts';
+import { partsToRead, type Matters } from '../shared-loc/jsx/candidates.ts';
 import { classifyJsx } from '../shared-loc/jsx/classify.ts';
 import { jsxName, type SyntaxNode } from '../shared-loc/jsx/syntax.ts';
 import type { Options } from '../shared-loc/options.ts';
-import { countUpTo } from '../shared-loc/positions.ts';
 import type { Reader } from '../shared-loc/stamp-text.ts';
 import type { Attribute, Tag } from '../shared-loc/tag.ts';
-import { findCandidates, needsWholeFile } from './candidates.ts';
 import { parse, wholeTree, type Parsed } from './parse.ts';
 import { canParsePartially, parsePartially, type Element } from './partial-tree.ts';
 import { visit } from './visit.ts';
@@ -17,11 +16,10 @@ const TRIVIA = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y;
 export const readJsxToStamp: Reader = (code, { file }, { options }) => {
   // There `<div>x` is a type assertion.
   if (/\.[cm]?ts$/i.test(file)) return [];
-  if (options.components) return code.includes('<') ? readJsxTags(code, file, options) : [];
-  const candidates = findCandidates(code);
-  if (candidates.length === 0) return [];
-  if (needsWholeFile(code) || !canParsePartially()) return readJsxTags(code, file, options);
-  return classifyJsx(tagsAround(candidates, code, file), new Bindings(), file, options);
+  const parts = partsToRead(code, options);
+  if (parts === 'none') return [];
+  if (parts === 'all' || !canParsePartially()) return readJsxTags(code, file, options);
+  return classifyJsx(tagsWhere(parts, code, file), new Bindings(), file, options);
 };
 
 export function readJsxTags(code: string, file: string, options: Options): Tag[] {
@@ -43,12 +41,11 @@ export function tagsOfTree(
   return classifyJsx(tags, bindings, file, options);
 }
 
-/** The tags that start at or enclose one of the ascending `offsets`. */
-function tagsAround(offsets: number[], code: string, file: string): Tag[] {
+function tagsWhere(matters: Matters, code: string, file: string): Tag[] {
   const { tree, toOffset } = parse(code, file, parsePartially);
-  const matters = ({ start, end }: Span) =>
-    (offsets[countUpTo(offsets, toOffset(start) - 1)] ?? Infinity) < toOffset(end);
-  return tree.elements(matters).map((element) => toTag(element, code, toOffset));
+  return tree
+    .elements(({ start, end }) => matters(toOffset(start), toOffset(end)))
+    .map((element) => toTag(element, code, toOffset));
 }
 
 function toTag(

@@ -1,5 +1,4 @@
 import type { AttributeNode, DirectiveNode, SimpleExpressionNode } from '@vue/compiler-core';
-import type { Location } from '../shared-loc/browser/location.ts';
 import { positionsIn } from '../shared-loc/positions.ts';
 import { SIMPLE_EXPRESSION, type VueTag } from './read-tags.ts';
 import type { TemplateOrigin } from './template-origin.ts';
@@ -34,19 +33,19 @@ export function markCallSites(
   { source, origin }: TemplateOrigin,
   context: HoistingContext,
 ): void {
-  let positionOf;
-  for (const tag of tags.filter(isComponentCall)) {
-    const offset = origin.offsetOf(tag);
-    positionOf ??= positionsIn(origin.text);
-    if (offset !== undefined) mark(tag, { file: source.file, ...positionOf(offset) }, context);
+  const positionOf = positionsIn(origin.text);
+  const file = JSON.stringify(source.file).replaceAll('<', '\\u003c');
+  for (const tag of tags) {
+    const offset = isComponentCall(tag) ? origin.offsetOf(tag) : undefined;
+    if (offset === undefined) continue;
+    const { line, column } = positionOf(offset);
+    mark(tag, `{ file: ${file}, line: ${line}, column: ${column} }`, context);
   }
 }
 
-function mark({ node }: VueTag, site: Location, context: HoistingContext): void {
+function mark({ node }: VueTag, site: string, context: HoistingContext): void {
   const loc = { start: node.loc.start, end: node.loc.start, source: '' };
-  const hook = context.hoist(
-    `Object.assign(() => {}, { locstampSite: ${JSON.stringify(site).replaceAll('<', '\\u003c')} })`,
-  );
+  const hook = context.hoist(`Object.assign(() => {}, { locstampSite: ${site} })`);
   const directive: DirectiveNode = {
     type: DIRECTIVE,
     name: 'bind',

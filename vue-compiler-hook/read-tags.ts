@@ -6,7 +6,7 @@ import type {
   TemplateChildNode,
 } from '@vue/compiler-core';
 import { isDomName } from '../shared-loc/dom-names.ts';
-import { type Attribute, type Tag } from '../shared-loc/tag.ts';
+import { type Tag } from '../shared-loc/tag.ts';
 
 // Vue's enums, spelled out so that the hook loads no compiler of its own.
 export const ROOT = 0;
@@ -21,12 +21,13 @@ export interface VueTag extends Tag {
 }
 
 /** The tags of a template that has been parsed and not yet transformed. */
-export function readVueTags(root: RootNode): VueTag[] {
+export function readVueTags(root: RootNode, attributesOf: 'elements' | 'all' = 'all'): VueTag[] {
   const tags: VueTag[] = [];
   const read = (children: TemplateChildNode[], parent?: VueTag) => {
     for (const node of children) {
       if (node.type !== ELEMENT) continue;
       const tag = toTag(node, parent);
+      if (attributesOf === 'all' || tag.kind === 'element') addAttributes(tag);
       tags.push(tag);
       read(node.children, tag);
     }
@@ -37,11 +38,6 @@ export function readVueTags(root: RootNode): VueTag[] {
 
 function toTag(node: ElementNode, parent: VueTag | undefined): VueTag {
   const start = node.loc.start.offset;
-  const attributes: Attribute[] = [];
-  for (const prop of node.props) {
-    const name = attributeSetBy(prop);
-    if (name) attributes.push({ name, start: prop.loc.start.offset, end: prop.loc.end.offset });
-  }
   return {
     name: node.tag,
     // `isCustomElement` also makes plain elements of other renderers' tags.
@@ -49,10 +45,17 @@ function toTag(node: ElementNode, parent: VueTag | undefined): VueTag {
     start,
     end: node.loc.end.offset,
     insertAt: node.props.at(-1)?.loc.end.offset ?? start + 1 + node.tag.length,
-    attributes,
+    attributes: [],
     parent,
     node,
   };
+}
+
+function addAttributes({ node, attributes }: VueTag): void {
+  for (const prop of node.props) {
+    const name = attributeSetBy(prop);
+    if (name) attributes.push({ name, start: prop.loc.start.offset, end: prop.loc.end.offset });
+  }
 }
 
 function attributeSetBy(prop: AttributeNode | DirectiveNode): string | undefined {

@@ -43,7 +43,7 @@ export function createNodeTransform(stamper: Stamper, inDevelopment: () => boole
 
   function plan(root: RootNode, filename: string | undefined): Plan | null {
     const source = stamper.accept(filename, inDevelopment());
-    const tags = source && stamper.read(source, root.source, () => readVueTags(root));
+    const tags = source && stamper.read(source, root.source, () => readVueTags(root, 'elements'));
     const found = source && tags && findTemplateOrigin(stamper, source, root.source, tags);
     return (
       found && {
