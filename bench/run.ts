@@ -60,31 +60,29 @@ function printTable(title: string, head: string[], rows: (string | number)[][]):
   console.log(`\n### ${title}\n\n${lines.join('\n')}`);
 }
 
-async function transforms(): Promise<void> {
+async function transforms(language: keyof typeof TOOLS): Promise<void> {
   const peers = await installPackages({ dependencies: PEERS });
-  for (const language of ['tsx', 'svelte', 'vue'] as const) {
-    const files = await loadCorpus(language);
-    const names = Object.keys(TOOLS[language]);
-    const figures = await alternate(
-      'transform',
-      names.map((name) => [language, name, peers]),
-    );
-    const megabytes = files.reduce((sum, { source }) => sum + source.length, 0) / 1e6;
-    const timed = (of: Figures, key: string) =>
-      `${of(key).toFixed(0)} (${(of(key) / (figures[0]?.(key) ?? NaN)).toFixed(2)}x)`;
-    printTable(
-      `${language}: ${files.length} files, ${megabytes.toFixed(1)} MB`,
-      ['Tool', 'Tags stamped', 'Load, ms', 'First pass, ms', 'Warm, ms', 'Peak memory, MB'],
-      figures.map((of, index) => [
-        names[index] ?? '',
-        of('tags'),
-        of('load'),
-        timed(of, 'first'),
-        timed(of, 'warm'),
-        of('memory'),
-      ]),
-    );
-  }
+  const files = await loadCorpus(language);
+  const names = Object.keys(TOOLS[language]);
+  const figures = await alternate(
+    'transform',
+    names.map((name) => [language, name, peers]),
+  );
+  const megabytes = files.reduce((sum, { source }) => sum + source.length, 0) / 1e6;
+  const timed = (of: Figures, key: string) =>
+    `${of(key).toFixed(0)} (${(of(key) / (figures[0]?.(key) ?? NaN)).toFixed(2)}x)`;
+  printTable(
+    `${language}: ${files.length} files, ${megabytes.toFixed(1)} MB`,
+    ['Tool', 'Tags stamped', 'Load, ms', 'First pass, ms', 'Warm, ms', 'Peak memory, MB'],
+    figures.map((of, index) => [
+      names[index] ?? '',
+      of('tags'),
+      of('load'),
+      timed(of, 'first'),
+      timed(of, 'warm'),
+      of('memory'),
+    ]),
+  );
 }
 
 async function hosts(): Promise<void> {
@@ -170,7 +168,14 @@ async function scale(): Promise<void> {
   );
 }
 
-const SECTIONS: Record<string, () => Promise<void>> = { transforms, hosts, loading, scale };
+const SECTIONS: Record<string, () => Promise<void>> = {
+  tsx: () => transforms('tsx'),
+  svelte: () => transforms('svelte'),
+  vue: () => transforms('vue'),
+  hosts,
+  loading,
+  scale,
+};
 
 const unknown = positionals.find((name) => !SECTIONS[name]);
 if (unknown || !(ROUNDS >= 1)) {
