@@ -17,11 +17,11 @@ test.each([
   [{ include: './src/**' }, 'src/a.tsx', true],
   [{ include: 'src/**' }, '../src/a.tsx', false],
   [{ include: '../ui/**' }, '../ui/a.tsx', true],
-  [{ include: '/work/legacy/app/src/**' }, 'src/a.tsx', true],
+  [{ include: '/code/legacy/app/src/**' }, 'src/a.tsx', true],
   [{ include: /^src\// }, 'src/a.tsx', true],
   [{ exclude: '**/legacy/**' }, 'src/a.tsx', true],
 ])('with %p, %s is stamped: %s', (options, file, stamped) => {
-  const reason = createFileFilter(options)({ file, path: posix.join('/work/legacy/app', file) });
+  const reason = createFileFilter(options)({ file, path: posix.join('/code/legacy/app', file) });
   expect(reason === undefined).toBe(stamped);
 });
 

@@ -6,7 +6,7 @@ import type {
   TemplateChildNode,
 } from '@vue/compiler-core';
 import { isDomName } from '../shared-loc/dom-names.ts';
-import { type Tag } from '../shared-loc/tag.ts';
+import type { Tag } from '../shared-loc/tag.ts';
 
 // Vue's enums, spelled out so that the hook loads no compiler of its own.
 export const ROOT = 0;
