@@ -48,7 +48,7 @@ export function testProbes(app: App, running: () => Running): void {
 }
 
 async function runProbe(
-  { url, change, restarts, click, expected }: Probe,
+  { url, change, restarts, reloads, click, expected }: Probe,
   running: Running,
 ): Promise<void> {
   const { page, server, project } = running;
@@ -60,8 +60,14 @@ async function runProbe(
   const check = async (visited: Visit) => {
     for (const each of expected) await expectInspection({ ...visited, project }, each);
   };
+  const reloadAndCheck = async () => {
+    await page.reload({ waitUntil: 'networkidle' });
+    await check(running);
+  };
   try {
-    await (restarts ? during(visit(page.context().browser()!, project), check) : check(running));
+    if (reloads) await eventually(reloadAndCheck, 70_000);
+    else
+      await (restarts ? during(visit(page.context().browser()!, project), check) : check(running));
   } finally {
     if (file) writeFileSync(file, saved!);
   }

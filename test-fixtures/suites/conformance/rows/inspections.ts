@@ -28,6 +28,8 @@ export interface Probe {
   change?: Change;
   /** For a change that only a new server reads. */
   restarts?: boolean;
+  /** For a change on which the server restarts by itself, which the page can miss. */
+  reloads?: boolean;
   expected: Expected[];
 }
 
@@ -234,6 +236,7 @@ export const PROBES: Record<string, Record<string, Probe>> = {
   'pnpm-workspace': {
     "leads from an MUI button to the user's tag, without components: true": {
       change: { file: 'apps/web/vite.config.js', from: 'components: true', to: '' },
+      reloads: true,
       expected: [
         {
           selector: `${marked('mui-button')}:not([data-loc])`,
@@ -243,7 +246,6 @@ export const PROBES: Record<string, Record<string, Probe>> = {
             calledIn('apps/web/src/App.jsx')('Card'),
             calledIn('apps/web/src/main.jsx')('App'),
           ],
-          timeout: 40_000,
         },
       ],
     },
