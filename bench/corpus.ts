@@ -8,7 +8,6 @@ const PACKAGES = {
   tsx: ['ra-ui-materialui', '@docusaurus/theme-classic'],
   svelte: ['flowbite-svelte'],
   vue: ['primevue'],
-  angular: ['@angular/material'],
 } satisfies Record<string, PackageName[]>;
 
 export type Language = keyof typeof PACKAGES;

@@ -5,15 +5,12 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
-import {
-  emptyProject,
-  installPackages,
-  installProject,
-  readPackageJson,
-} from '../test-fixtures/support/install.ts';
+import { emptyProject, installPackages } from '../test-fixtures/support/install.ts';
 import { checkout } from '../test-fixtures/support/paths.ts';
 import { run } from '../test-fixtures/support/run.ts';
+import { installLibrary } from './angular-library.ts';
 import { loadCorpus } from './corpus.ts';
+import { canShareCore, playDuet, type Duet } from './duet.ts';
 import { HOSTS } from './hosts.ts';
 import { median } from './measure.ts';
 import { SHAPES, STAMPERS } from './scale.ts';
@@ -86,26 +83,22 @@ async function transforms(language: keyof typeof TOOLS): Promise<void> {
 }
 
 async function hosts(): Promise<void> {
-  const angular = await installProject(
-    'bench-angular',
-    readPackageJson(join(checkout, 'test-fixtures/apps/angular')),
-  );
-  const names = Object.keys(HOSTS);
-  const figures = await alternate(
-    'host',
-    names.map((name) => [name, angular]),
-    1,
-  );
+  const library = await installLibrary();
+  const rows = [];
+  for (const name of Object.keys(HOSTS)) {
+    const rounds: Duet[] = [];
+    while (rounds.length < ROUNDS) rounds.push(await playDuet([name, library]));
+    const of = (key: keyof Duet) => rounds.map((round) => round[key]);
+    const spread = (key: keyof Duet) => {
+      const [middle, least, most] = [median(of(key)), Math.min(...of(key)), Math.max(...of(key))];
+      return `${middle.toFixed(1)} (${least.toFixed(1)} to ${most.toFixed(1)})`;
+    };
+    rows.push([name, median(of('tags')), median(of('plain')), spread('first'), spread('warm')]);
+  }
   printTable(
-    "Added to the host's own compile, warm",
-    ['Host', 'Stamps in the output', 'Without, ms', 'Added, ms', 'Added, %'],
-    figures.map((of, index) => [
-      names[index] ?? '',
-      of('tags'),
-      of('plain'),
-      of('added'),
-      (100 * of('added')) / of('plain'),
-    ]),
+    `Added to the host's own compile${canShareCore ? '' : ' (rough: no taskset here)'}`,
+    ['Host', 'Stamps in the output', 'Without, warm, ms', 'First pass, %', 'Warm, %'],
+    rows,
   );
 }
 

@@ -49,15 +49,21 @@ async function unpack(spec: string): Promise<string> {
 /** An Angular library ships compiled. Writes out the files of its source maps that hold a template. */
 function recoverTemplates(unpacked: string): Promise<string> {
   return cached(`corpus-templates-${hash(unpacked)}`, async (dir) => {
-    const maps = listFiles(unpacked).filter((path) => /^fesm2022\/.*\.mjs\.map$/.test(path));
-    for (const map of maps) {
-      const { sources, sourcesContent } = JSON.parse(readFileSync(join(unpacked, map), 'utf8'));
-      for (const [index, source] of (sources as string[]).entries()) {
-        // What comes before `src` is a folder of the machine that built the package.
-        const path = source.replace(/^.*?\/(?=src\/)/, '');
-        const text: string = sourcesContent[index];
-        if (path.endsWith('.html') || /\btemplate:/.test(text)) writeFiles(dir, { [path]: text });
-      }
+    for (const [path, text] of Object.entries(sourcesInMaps(unpacked))) {
+      if (path.endsWith('.html') || /\btemplate:/.test(text)) writeFiles(dir, { [path]: text });
     }
   });
+}
+
+/** The text of each source file of an Angular library, by path. Files of types alone are in no map. */
+export function sourcesInMaps(library: string): Record<string, string> {
+  const texts: Record<string, string> = {};
+  for (const map of listFiles(library).filter((path) => /^fesm2022\/.*\.mjs\.map$/.test(path))) {
+    const { sources, sourcesContent } = JSON.parse(readFileSync(join(library, map), 'utf8'));
+    for (const [index, source] of (sources as string[]).entries()) {
+      // What comes before `src` is a folder of the machine that built the package.
+      texts[source.replace(/^.*?\/(?=src\/)/, '')] = sourcesContent[index];
+    }
+  }
+  return texts;
 }
