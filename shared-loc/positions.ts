@@ -16,8 +16,9 @@ export function bomLength(text: string): number {
 export function positionsIn(text: string): (offset: number) => Position {
   // Lines are found only as far as they are asked for: a component's markup often comes first.
   const starts = [bomLength(text)];
+  const lines = withLineFeeds(text);
   return (offset) => {
-    findLinesUpTo(offset, text, starts);
+    findLinesUpTo(offset, lines, starts);
     const line = countUpTo(starts, offset) || 1;
     return { line, column: Math.max(offset - (starts[line - 1] ?? 0), 0) + 1 };
   };
@@ -25,17 +26,19 @@ export function positionsIn(text: string): (offset: number) => Position {
 
 export function lineStarts(text: string): number[] {
   const starts = [bomLength(text)];
-  findLinesUpTo(text.length, text, starts);
+  findLinesUpTo(text.length, withLineFeeds(text), starts);
   return starts.slice(0, -1);
 }
 
-const LINE_END = /\r\n?|\n/g;
+/** The same offsets, with every line ending in an LF, which is quicker to search for. */
+function withLineFeeds(text: string): string {
+  return text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text;
+}
 
 /** Adds to `starts` until one lies past `offset`. After the last line, that is `Infinity`. */
 function findLinesUpTo(offset: number, text: string, starts: number[]): void {
   for (let last = starts[starts.length - 1] as number; last <= offset; starts.push(last)) {
-    LINE_END.lastIndex = last;
-    last = LINE_END.test(text) ? LINE_END.lastIndex : Infinity;
+    last = text.indexOf('\n', last) + 1 || Infinity;
   }
 }
 

@@ -1,11 +1,13 @@
 import type { AttributeNode, DirectiveNode, SimpleExpressionNode } from '@vue/compiler-core';
+import { fileEncoder } from '../shared-loc/browser/encode.ts';
 import { positionsIn } from '../shared-loc/positions.ts';
 import { SIMPLE_EXPRESSION, type VueTag } from './read-tags.ts';
 import type { TemplateOrigin } from './template-origin.ts';
 
 const COMPONENT = 1;
 const DIRECTIVE = 7;
-const CAN_HOIST = 2;
+const COMPOUND_EXPRESSION = 8;
+const CAN_STRINGIFY = 3;
 
 /** These hand their vnode's hooks on to a child, or are no instance of their own. */
 const BUILT_IN = /^(?:base-?transition|transition(?:-?group)?|keep-?alive|teleport|suspense)$/i;
@@ -34,30 +36,30 @@ export function markCallSites(
   context: HoistingContext,
 ): void {
   const positionOf = positionsIn(origin.text);
-  const file = JSON.stringify(source.file).replaceAll('<', '\\u003c');
+  const encode = fileEncoder(source.file);
   for (const tag of tags) {
     const offset = isComponentCall(tag) ? origin.offsetOf(tag) : undefined;
-    if (offset === undefined) continue;
-    const { line, column } = positionOf(offset);
-    mark(tag, `{ file: ${file}, line: ${line}, column: ${column} }`, context);
+    if (offset !== undefined) mark(tag, encode(positionOf(offset)), context);
   }
 }
 
+/** The nodes have the fields of Vue's own, in their order: other shapes slow all of its compiler. */
 function mark({ node }: VueTag, site: string, context: HoistingContext): void {
   const loc = { start: node.loc.start, end: node.loc.start, source: '' };
-  const hook = context.hoist(`Object.assign(() => {}, { locstampSite: ${site} })`);
+  const hook = context.hoist(`Object.assign(() => {}, { locstampSite: "${site}" })`);
   const directive: DirectiveNode = {
     type: DIRECTIVE,
     name: 'bind',
+    rawName: ':onVnodeBeforeMount',
+    // As a compound expression it is spared the `_ctx.` that a plain name would get.
+    exp: { type: COMPOUND_EXPRESSION, loc, children: [hook] },
     arg: {
       type: SIMPLE_EXPRESSION,
+      loc,
       content: 'onVnodeBeforeMount',
       isStatic: true,
-      constType: 3,
-      loc,
+      constType: CAN_STRINGIFY,
     },
-    // As a compound expression it is spared the `_ctx.` that a plain name would get.
-    exp: { type: 8, children: [{ ...hook, constType: CAN_HOIST }], loc },
     modifiers: [],
     loc,
   };

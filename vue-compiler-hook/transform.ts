@@ -41,29 +41,31 @@ export function withStampTransform(
 export function createNodeTransform(stamper: Stamper, inDevelopment: () => boolean): NodeTransform {
   const vaporPlans = new WeakMap<RootNode, Map<number, Stamp<VueTag>[]>>();
 
-  function plan(root: RootNode, filename: string | undefined): Plan | null {
-    const source = stamper.accept(filename, inDevelopment());
-    const tags = source && stamper.read(source, root.source, () => readVueTags(root, 'elements'));
-    const found = source && tags && findTemplateOrigin(stamper, source, root.source, tags);
-    return (
-      found && {
-        ...found,
-        tags,
-        stamps: stamper.stamps(found.source, root.source, tags, () => found.origin),
-      }
-    );
+  function plan(root: RootNode, filename: string | undefined, development: boolean): Plan | null {
+    const file = stamper.accept(filename, development);
+    const tags = file && stamper.read(file, root.source, () => readVueTags(root, 'elements'));
+    const found = file && tags && findTemplateOrigin(stamper, file, root.source, tags);
+    if (!found) return null;
+    const { source, origin } = found;
+    return {
+      source,
+      origin,
+      tags,
+      stamps: stamper.stamps(source, root.source, tags, () => origin),
+    };
   }
 
   /** All at once, from the root: SSR copies a slot's content before any hook has seen it. */
   function stampTree(root: RootNode, context: DomContext): void {
     // That copy comes by again, under a root with no source.
     if (!root.source) return;
-    const planned = plan(root, context.filename);
+    const development = inDevelopment();
+    const planned = plan(root, context.filename, development);
     if (!planned) return;
     for (const stamp of planned.stamps) attach(stamp.tag.node, stamp);
     // More attributes can tip static content into one HTML string, whose elements have no vnode.
     if (planned.stamps.length > 0) context.transformHoist = null;
-    if (inDevelopment() && !context.ssr && !context.inSSR)
+    if (development && !context.ssr && !context.inSSR)
       markCallSites(planned.tags, planned, context);
   }
 
@@ -73,7 +75,7 @@ export function createNodeTransform(stamper: Stamper, inDevelopment: () => boole
     if (!byStart)
       vaporPlans.set(
         ir.node,
-        (byStart = groupByStart(plan(ir.node, options.filename)?.stamps ?? [])),
+        (byStart = groupByStart(plan(ir.node, options.filename, inDevelopment())?.stamps ?? [])),
       );
     for (const stamp of byStart.get(node.loc.start.offset) ?? []) {
       // `v-if` and `v-for` wrap an element in a `template` with the same position.

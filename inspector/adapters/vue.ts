@@ -1,7 +1,7 @@
-import type { Adapter, Frame, Site } from '../adapter.ts';
+import type { Adapter, Frame } from '../adapter.ts';
 import { isLibraryFile, nameOfFile } from './stamps.ts';
 
-type Hook = { locstampSite?: Site };
+type Hook = { locstampSite?: string };
 
 interface Instance {
   type: {
