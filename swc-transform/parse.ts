@@ -3,7 +3,7 @@ import type { SyntaxNode } from '../shared-loc/jsx/syntax.ts';
 import { lazy } from '../shared-loc/load.ts';
 import { bomLength } from '../shared-loc/positions.ts';
 import { byteOffsets } from './byte-offsets.ts';
-import { assertParserSurvives } from './stack-guard.ts';
+import { assertParserSurvives } from './stack/guard.ts';
 import { toUnreadable } from './syntax-error.ts';
 
 const swc = lazy<typeof Swc>('@swc/core');

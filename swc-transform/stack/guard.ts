@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
-import { lazy } from '../shared-loc/load.ts';
-import { Unreadable } from '../shared-loc/tag.ts';
-import { fitsInStack } from './stack-estimate.ts';
+import { lazy } from '../../shared-loc/load.ts';
+import { Unreadable } from '../../shared-loc/tag.ts';
+import { fitsInStack } from './estimate.ts';
 
 const processes = lazy<typeof import('node:child_process')>('node:child_process');
 
@@ -25,8 +25,9 @@ const TRIAL = `
  * When a native parser overflows its stack, the process dies, and that process is the user's dev
  * server. So text that might nest too deeply is first tried in a process of its own.
  */
-export function assertParserSurvives(text: string, dialects: object[]): void {
-  if (fitsInStack(text, STACK_MEGABYTES * 2 ** 20)) return;
+export function assertParserSurvives(text: string, dialects: { syntax: string }[]): void {
+  const onlyTypeScript = dialects.every(({ syntax }) => syntax === 'typescript');
+  if (fitsInStack(text, STACK_MEGABYTES * 2 ** 20, onlyTypeScript)) return;
   const swc = createRequire(import.meta.url).resolve('@swc/core');
   const { status } = processes().spawnSync(
     process.execPath,
