@@ -7,10 +7,12 @@ import { lazy } from '../shared-loc/load.ts';
 
 export type Element = Pick<JSXElement, 'span' | 'opening'>;
 
+export type Wanted = 'nothing' | 'name' | 'attributes';
+
 export interface PartialTree {
   span: Span;
-  /** The JSX elements whose span `matters`, without their children. */
-  elements(matters: (span: Span) => boolean): Element[];
+  /** The JSX elements, without their children, and with no more than `wanted` asks for. */
+  elements(wanted: (span: Span) => Wanted): Element[];
 }
 
 interface Binding {
@@ -19,7 +21,11 @@ interface Binding {
 
 // A quote inside a JSON string is escaped, so these match only the tree's own structure.
 const PROGRAM = /"type":"(?:Module|Script)","span":(\{[^}]*})/;
-const ELEMENT = /"type":"JSXElement","span":\{"start":(\d+),"end":(\d+)[^}]*},"opening":/g;
+const ELEMENT = /"type":"JSXElement","span":\{"start":(\d+),"end":(\d+)[^}]*},"opening":/y;
+/** Searching for a short text with a rare first letter is many times quicker than for `ELEMENT`. */
+const CLUE = 'XElem';
+const BEFORE_CLUE = '"type":"JS'.length;
+const ATTRIBUTES = ',"attributes":[';
 const OPENING_EDGE = /"type":"JSXOpeningElement"|,"children":\[|"type":"JSXFragment"/g;
 
 const binding = lazy<Binding>('@swc/core/binding.js');
@@ -29,15 +35,17 @@ let works: boolean | undefined;
 
 export function canParsePartially(): boolean {
   try {
-    works ??= summary('<a b={<><c d /></>}><e /></a>') === 'a1 c1 e0';
+    const sample = '<a b={<><c d /></>}><e /></a>';
+    works ??=
+      summary(sample, 'attributes') === 'a1 c1 e0' && summary(sample, 'name') === 'a0 c0 e0';
   } catch {
     works = false;
   }
   return works;
 }
 
-function summary(text: string): string {
-  const elements = parsePartially(text, { syntax: 'ecmascript', jsx: true }).elements(() => true);
+function summary(text: string, wanted: Wanted): string {
+  const elements = parsePartially(text, { syntax: 'ecmascript', jsx: true }).elements(() => wanted);
   return elements
     .map(
       ({ opening: { name, attributes } }) => `${'value' in name && name.value}${attributes.length}`,
@@ -51,15 +59,28 @@ export function parsePartially(text: string, dialect: object): PartialTree {
   const json = binding().parseSync(text, options);
   return {
     span: JSON.parse(PROGRAM.exec(json)?.[1] ?? '') as Span,
-    elements(matters) {
-      const elements: Element[] = [];
-      for (const { 0: head, 1: start, 2: end, index } of json.matchAll(ELEMENT)) {
-        const span = { start: Number(start), end: Number(end) } as Span;
-        if (matters(span)) elements.push({ span, opening: openingAt(json, index + head.length) });
-      }
-      return elements;
-    },
+    elements: (wanted) => elementsIn(json, wanted),
   };
+}
+
+function elementsIn(json: string, wanted: (span: Span) => Wanted): Element[] {
+  const elements: Element[] = [];
+  for (let at = json.indexOf(CLUE); at >= 0; at = json.indexOf(CLUE, at + 1)) {
+    ELEMENT.lastIndex = at - BEFORE_CLUE;
+    const match = ELEMENT.exec(json);
+    if (!match) continue;
+    const span = { start: Number(match[1]), end: Number(match[2]) } as Span;
+    const part = wanted(span);
+    if (part === 'nothing') continue;
+    const read = part === 'name' ? bareOpeningAt : openingAt;
+    elements.push({ span, opening: read(json, ELEMENT.lastIndex) });
+  }
+  return elements;
+}
+
+function bareOpeningAt(json: string, start: number): Element['opening'] {
+  const head = json.slice(start, json.indexOf(ATTRIBUTES, start));
+  return JSON.parse(`${head}${ATTRIBUTES}]}`) as Element['opening'];
 }
 
 /** An opening tag runs up to its element's children. Its attributes can hold other elements. */

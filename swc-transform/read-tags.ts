@@ -7,7 +7,7 @@ import type { Options } from '../shared-loc/options.ts';
 import type { Reader } from '../shared-loc/stamp-text.ts';
 import type { Attribute, Tag } from '../shared-loc/tag.ts';
 import { parse, wholeTree, type Parsed } from './parse.ts';
-import { canParsePartially, parsePartially, type Element } from './partial-tree.ts';
+import { canParsePartially, parsePartially, type Element, type Wanted } from './partial-tree.ts';
 import { visit } from './visit.ts';
 
 const TRIVIA = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y;
@@ -43,9 +43,13 @@ export function tagsOfTree(
 
 function tagsWhere(matters: Matters, code: string, file: string): Tag[] {
   const { tree, toOffset } = parse(code, file, parsePartially);
-  return tree
-    .elements(({ start, end }) => matters(toOffset(start), toOffset(end)))
-    .map((element) => toTag(element, code, toOffset));
+  const wanted = (span: Span): Wanted => {
+    const start = toOffset(span.start);
+    if (!matters(start, toOffset(span.end))) return 'nothing';
+    // A component around a DOM tag gets no stamp, and its attributes can be most of the file.
+    return matters(start, start + 1) ? 'attributes' : 'name';
+  };
+  return tree.elements(wanted).map((element) => toTag(element, code, toOffset));
 }
 
 function toTag(
