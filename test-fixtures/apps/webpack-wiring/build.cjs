@@ -41,9 +41,10 @@ function configOf({ mode, plugin, loader, cache, threads }, index) {
 /** One name for all modes, so that a production build gets every chance to reuse stamps. */
 function persistentCache() {
   if (host === 'webpack') return { cache: { type: 'filesystem', name: 'all' } };
-  if (bundle.rspackVersion.startsWith('1.'))
-    return { cache: true, experiments: { cache: { type: 'persistent' } } };
-  return { cache: { type: 'persistent', name: 'all' } };
+  if (!bundle.rspackVersion.startsWith('1.')) return { cache: { type: 'persistent', name: 'all' } };
+  // Rspack 1 is still writing its cache after `close`, and tells nobody when it is done.
+  process.once('beforeExit', () => setTimeout(() => {}, 2000));
+  return { cache: true, experiments: { cache: { type: 'persistent' } } };
 }
 
 globalThis.compiled = 0;
