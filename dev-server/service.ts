@@ -34,7 +34,7 @@ export interface Host {
 /** The routes of one dev server, with their state. */
 export class Service {
   readonly project: Project;
-  readonly host: Host;
+  readonly host: Host & { name: string };
   readonly id = randomUUID();
   readonly pages = new Pages();
   readonly noteFeed: NoteFeed;
@@ -48,7 +48,7 @@ export class Service {
   /** @param options Already checked. */
   constructor(options: ServerOptions, host: Host = {}) {
     this.project = new Project(options, host.root);
-    this.host = host;
+    this.host = { ...host, name: host.name ?? 'middleware' };
     this.noteFeed = new NoteFeed(this.project, this.pages);
   }
 

@@ -1,8 +1,9 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { LocstampError } from '../shared-loc/browser/error.ts';
 import { readSaved } from '../shared-loc/origin.ts';
 import { toSourceFile, type SourceFile } from '../shared-loc/source-file.ts';
+import { ancestors } from './files/ancestors.ts';
 
 const COMPONENT_SOURCE = /\.(?:[cm]?[jt]sx?|vue|svelte|html?|svg|pug|svx|mdx?)$/i;
 const SECRET = /(?:^|[\\/])\.(?:git|env[^\\/]*)(?:[\\/]|$)/i;
@@ -13,7 +14,7 @@ const MONOREPO_FILES = ['pnpm-workspace.yaml', 'lerna.json', 'nx.json', 'rush.js
 /** The monorepo around `root`, else the package that it is in. Git says too little: a home folder can be a repository. */
 export function findWorkspace(root: string): string {
   let nearestPackage: string | undefined;
-  for (let folder = root; folder !== dirname(folder); folder = dirname(folder)) {
+  for (const folder of ancestors(root).slice(0, -1)) {
     const manifest = readSaved(join(folder, 'package.json'));
     if (manifest !== undefined) nearestPackage ??= folder;
     const isMonorepo =

@@ -10,7 +10,7 @@ import { bomLength, positionsIn } from './positions.ts';
 import { Reporter } from './reporter.ts';
 import { isVirtual, resolveRoot, toSourceFile, type SourceFile } from './source-file.ts';
 import { selectTags } from './tag-rule.ts';
-import { findAttribute, Unreadable, type Range, type Tag } from './tag.ts';
+import { findAttribute, findClassAttribute, Unreadable, type Range, type Tag } from './tag.ts';
 
 /** One attribute for a compiler to attach. The value needs no escaping in any language. */
 export interface Stamp<T extends Tag = Tag> {
@@ -143,7 +143,7 @@ function positionEncoder(
 
 /** Where the class attribute stands in the saved text, unless another tool has rewritten it. */
 function savedClassRange(tag: Tag, code: string, offset: number, saved: string): Range | undefined {
-  const found = findAttribute(tag, 'class') ?? findAttribute(tag, 'classname');
+  const found = findClassAttribute(tag);
   if (!found || !saved.startsWith(code.slice(tag.start, found.end), offset)) return undefined;
   const shift = offset - tag.start - bomLength(saved);
   return { start: found.start + shift, end: found.end + shift };

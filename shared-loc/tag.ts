@@ -57,3 +57,7 @@ export function findAttribute(tag: Tag, name: string): Attribute | undefined {
     (each) => each.name.length === name.length && each.name.toLowerCase() === name,
   );
 }
+
+export function findClassAttribute(tag: Tag): Attribute | undefined {
+  return findAttribute(tag, 'class') ?? findAttribute(tag, 'classname');
+}

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
+import { ancestors } from '../../dev-server/files/ancestors.ts';
 import { readJson } from '../../integrations/json-file.ts';
 import { readSaved } from '../../shared-loc/origin.ts';
 import { HOSTS, type Host } from './hosts.ts';
@@ -40,8 +41,7 @@ export interface Detected {
 }
 
 export function detect(root: string): Detected {
-  const folders = [root];
-  for (let folder = root; folder !== dirname(folder);) folders.push((folder = dirname(folder)));
+  const folders = ancestors(root);
   const packageFolder = folders.find((folder) => existsSync(join(folder, 'package.json'))) ?? root;
   const { dependencies, devDependencies } = manifestIn(packageFolder);
   const names = new Set(

@@ -12,13 +12,12 @@ export async function announce(service: Service): Promise<() => void> {
   server.unref().on('connection', (socket) => socket.unref());
   const close = () => server.close().closeAllConnections();
   try {
-    const host = service.host.name ?? 'middleware';
     const unregister = register({
       version: 1,
       id: service.id,
       pid: process.pid,
       url,
-      host,
+      host: service.host.name,
       root,
       workspace,
       startedAt: Date.now(),

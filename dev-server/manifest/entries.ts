@@ -1,7 +1,7 @@
 import type { Location } from '../../shared-loc/browser/location.ts';
 import type { Span } from '../../shared-loc/browser/protocol.ts';
 import { idsOf } from '../../shared-loc/ids.ts';
-import { findAttribute } from '../../shared-loc/tag.ts';
+import { findClassAttribute } from '../../shared-loc/tag.ts';
 import type { Document } from '../source/document.ts';
 import { staticText } from '../source/static-values.ts';
 
@@ -35,7 +35,7 @@ export function tagEntries(document: Document): TagEntry[] {
     tags.map(({ name, start }) => ({ name, offset: start })),
   );
   return tags.map((tag, index) => {
-    const classes = findAttribute(tag, 'class') ?? findAttribute(tag, 'classname');
+    const classes = findClassAttribute(tag);
     return {
       id: ids[index] as string,
       ...document.locationOf(tag),

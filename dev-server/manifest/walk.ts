@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { readSaved } from '../../shared-loc/origin.ts';
+import { ancestors } from '../files/ancestors.ts';
 
 const SOURCE = /(?<!\.d)\.(?:[cm]?[jt]sx?|vue|svelte|html?)$/i;
 /** Never source, with or without a .gitignore. */
@@ -54,19 +55,11 @@ function rulesIn(folder: string): Rules[] {
 
 /** Up to the repository's top, or with no repository up to the working directory. */
 function rulesAbove(start: string): Rules[] {
-  const folders = [];
-  for (
-    let folder = start;
-    !existsSync(join(folder, '.git'));
-    folders.unshift((folder = dirname(folder)))
-  ) {
-    if (folder === dirname(folder))
-      return stillReaching(
-        start,
-        folders.filter((each) => `${each}${sep}`.startsWith(process.cwd() + sep)),
-      );
-  }
-  return stillReaching(start, folders);
+  const folders = ancestors(start);
+  const top = folders.findIndex((folder) => existsSync(join(folder, '.git')));
+  const isUnderCwd = (folder: string) => `${folder}${sep}`.startsWith(process.cwd() + sep);
+  const above = top < 0 ? folders.slice(1).filter(isUnderCwd) : folders.slice(1, top + 1);
+  return stillReaching(start, above.reverse());
 }
 
 /** A folder that the user names is wanted, even if a rule above it ignores it whole. */

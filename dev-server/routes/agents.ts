@@ -20,7 +20,7 @@ export const agentRoutes: Routes = {
     method: 'GET',
     handle: ({ service: { id, pages, project, host } }) => ({
       id,
-      host: host.name ?? 'middleware',
+      host: host.name,
       root: project.root,
       pages: pages.count,
       edit: project.options.edit === true,
@@ -114,7 +114,7 @@ function buildInfoOf({ host }: Service, what: string): BuildInfo {
   if (host.build) return host.build;
   throw new LocstampError(
     'UNSUPPORTED_HOST',
-    `"${what}" is not on this host (${host.name ?? 'middleware'}). Vite, webpack, Rspack and "next dev --webpack" have it.`,
+    `"${what}" is not on this host (${host.name}). Vite, webpack, Rspack and "next dev --webpack" have it.`,
   );
 }
 

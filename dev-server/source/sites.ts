@@ -1,20 +1,33 @@
-import { dirname, isAbsolute, relative, resolve } from 'node:path';
+import { isAbsolute, relative, resolve } from 'node:path';
+import { isSameComponent } from '../../shared-loc/browser/component-name.ts';
 import { LocstampError } from '../../shared-loc/browser/error.ts';
 import type { Location } from '../../shared-loc/browser/location.ts';
 import type { SiteHint } from '../../shared-loc/browser/protocol.ts';
 import { Stamper } from '../../shared-loc/stamper.ts';
+import { ancestors } from '../files/ancestors.ts';
 import type { Project } from '../project.ts';
 import { Document, type PlacedTag } from './document.ts';
 
 /** Traces what frameworks tell of components' tags to the saved files. `null` is for "not sure". */
 export function findSites(project: Project, hints: SiteHint[]): (Location | null)[] {
-  const documents = new Map<string, Document | undefined>();
+  const finders = new Map<string, SiteFinder>();
   return hints.map((hint) => {
-    if (!documents.has(hint.file)) documents.set(hint.file, findDocument(project, hint.file));
-    const document = documents.get(hint.file);
-    const tag = document && findTag(project, document, hint);
-    return tag ? document.locationOf(tag) : null;
+    const find = finders.get(hint.file) ?? siteFinder(project, hint.file);
+    finders.set(hint.file, find);
+    return find(hint);
   });
+}
+
+type SiteFinder = (hint: SiteHint) => Location | null;
+
+function siteFinder(project: Project, file: string): SiteFinder {
+  const document = findDocument(project, file);
+  if (!document) return () => null;
+  const shiftOf = stampShifts(project, document);
+  return (hint) => {
+    const tag = findTag(document, shiftOf, hint);
+    return tag ? document.locationOf(tag) : null;
+  };
 }
 
 export function findDocument(project: Project, named: string): Document | undefined {
@@ -37,10 +50,9 @@ function pathsFor(named: string, { root, workspace }: Project): string[] {
   const path = isUrl
     ? safelyDecoded(inUrl).replace(/^\/\([\w-]+\)\/(?=\.)/, '')
     : named.replace(/^\[project]\//, '');
-  const folders = [root];
-  for (let folder = root; relative(workspace, folder) && folder !== dirname(folder);)
-    folders.push((folder = dirname(folder)));
-  const below = folders
+  const folders = ancestors(root);
+  const top = folders.findIndex((folder) => !relative(workspace, folder));
+  const below = (top < 0 ? folders : folders.slice(0, top + 1))
     .concat(process.cwd())
     .map((folder) => resolve(folder, path.replace(/^[\\/]+/, '')));
   return isAbsolute(path) ? [path, ...below] : below;
@@ -55,18 +67,16 @@ function safelyDecoded(text: string): string {
 }
 
 function findTag(
-  project: Project,
   document: Document,
-  { line, column, name }: SiteHint,
+  shiftOf: (tag: PlacedTag) => number,
+  { line, column, name = '' }: SiteHint,
 ): PlacedTag | undefined {
   const calls = (line ? document.tagsOnLine(line) : document.tags).filter(
     ({ kind }) => kind !== 'element',
   );
-  const plain = (text = '') => text.replace(/^.*\.|-/g, '').toLowerCase();
-  const named = calls.filter((tag) => plain(tag.name) === plain(name));
+  const named = calls.filter((tag) => isSameComponent(tag.name, name));
 
   const columnOf = (tag: PlacedTag) => document.locationOf(tag).column;
-  const shiftOf = stampShifts(project, document);
   // A column alone says too little about a tag of another name.
   const exact = (line ? calls : named).filter((tag) =>
     [columnOf(tag), columnOf(tag) + shiftOf(tag)].includes(column ?? 0),

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { readSaved } from '../../shared-loc/origin.ts';
+import { ancestors } from '../files/ancestors.ts';
 import { isInside } from '../workspace.ts';
 import type { Definition } from './find-component.ts';
 
@@ -24,13 +25,7 @@ const PACKAGES = {
 };
 
 export function conventionsFor({ source: { path } }: Definition, workspace: string): Conventions {
-  const folders = [];
-  for (
-    let folder = dirname(path);
-    isInside(workspace, folder) && folder !== dirname(folder);
-    folder = dirname(folder)
-  )
-    folders.push(folder);
+  const folders = ancestors(dirname(path)).filter((folder) => isInside(workspace, folder));
   const manifests = folders
     .map((folder) => readSaved(join(folder, 'package.json')) ?? '')
     .join('\n');

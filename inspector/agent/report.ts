@@ -1,3 +1,4 @@
+import { isSameComponent } from '../../shared-loc/browser/component-name.ts';
 import { decode } from '../../shared-loc/browser/decode.ts';
 import { allElements } from '../../shared-loc/browser/find-elements.ts';
 import type { ElementReport, LineQuery, PageReport } from '../../shared-loc/browser/protocol.ts';
@@ -46,8 +47,7 @@ async function calledFrom(
   settings: OverlaySettings,
 ): Promise<Element[]> {
   if (calls.length === 0) return [];
-  const plain = (name: string) => name.replace(/^.*\.|-/g, '').toLowerCase();
-  const isNamed = (name: string) => Number(calls.some((call) => plain(call) === plain(name)));
+  const isNamed = (name: string) => Number(calls.some((call) => isSameComponent(call, name)));
   // Finding a site costs, and a tag is usually named like its component.
   const candidates = all
     .flatMap((element) => framesStartingAt(element, settings).map((frame) => ({ element, frame })))

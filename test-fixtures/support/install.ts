@@ -1,9 +1,10 @@
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { isRunning } from '../../dev-server/files/lock.ts';
 import { cached, hash } from './cache.ts';
 import { linkTree, writeFiles } from './files.ts';
 import { workFolder } from './paths.ts';
-import { isRunning, run } from './run.ts';
+import { run } from './run.ts';
 
 export type PackageJson = Record<string, any>;
 

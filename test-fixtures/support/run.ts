@@ -49,11 +49,3 @@ export async function run(command: string[], cwd: string, env: Env = {}): Promis
   if (code !== 0) throw new Error(`\`${command.join(' ')}\` failed in ${cwd}:\n${printed.all}`);
   return printed.stdout;
 }
-
-export function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error: any) {
-    return error.code === 'EPERM';
-  }
-}
