@@ -18,3 +18,12 @@ test.each([
   const offsets = alignTags(code, tags, saved);
   expect(tags.map((tag) => offsets.get(tag))).toEqual(found.map((nth) => starts[nth]));
 });
+
+test('each of 20,000 tags is found after another was added', () => {
+  const items = '<li id="a">a</li>'.repeat(20_000);
+  const code = `<ul><b />${items}</ul>`;
+  const tags = readJsxTags(code, 'a.jsx', {});
+  const offsets = alignTags(code, tags, `<ul>${items}<b /></ul>`);
+  const moved = tags.filter((tag) => offsets.get(tag) === tag.start - '<b />'.length);
+  expect(moved).toHaveLength(20_000);
+});

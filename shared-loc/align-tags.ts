@@ -1,3 +1,5 @@
+import { markupSearch } from './markup-search.ts';
+import { countUpTo } from './positions.ts';
 import type { Tag } from './tag.ts';
 
 /**
@@ -8,7 +10,7 @@ import type { Tag } from './tag.ts';
 export function alignTags(code: string, tags: Tag[], saved: string): Map<Tag, number> {
   const offsets = new Map<Tag, number>();
   const byOrder = pairOpenings(code, tags, saved);
-  const byText = (start: number, end: number) => sameOccurrence(code, start, end, saved);
+  const byText = sameOccurrences(code, saved);
 
   let intact = { end: 0, shift: 0 };
   for (const tag of tags) {
@@ -49,21 +51,17 @@ function pairOpenings(code: string, tags: Tag[], saved: string): Map<number, num
 }
 
 /** Matches the nth copy of a piece of `code` to the nth in `saved`, if both have as many. */
-function sameOccurrence(
+function sameOccurrences(
   code: string,
-  start: number,
-  end: number,
   saved: string,
-): number | undefined {
-  const piece = code.slice(start, end);
-  const theirs = occurrences(saved, piece);
-  if (theirs.length === 0) return undefined;
-  const ours = occurrences(code, piece);
-  return ours.length === theirs.length ? theirs[ours.indexOf(start)] : undefined;
-}
-
-function occurrences(text: string, piece: string): number[] {
-  const found = [];
-  for (let at = text.indexOf(piece); at >= 0; at = text.indexOf(piece, at + 1)) found.push(at);
-  return found;
+): (start: number, end: number) => number | undefined {
+  const inCode = markupSearch(code);
+  const inSaved = markupSearch(saved);
+  return (start, end) => {
+    const piece = code.slice(start, end);
+    const theirs = inSaved(piece);
+    if (theirs.length === 0) return undefined;
+    const ours = inCode(piece);
+    return ours.length === theirs.length ? theirs[countUpTo(ours, start) - 1] : undefined;
+  };
 }
