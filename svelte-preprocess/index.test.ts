@@ -50,3 +50,10 @@ test.each([
   process.argv[1] = script;
   expect(locstamp().markup({ content: '<p></p>', filename: 'A.svelte' }) !== undefined).toBe(on);
 });
+
+test.each(['<style ', '<style>'])('20,000 times %j in an attribute is only text', (lookalike) => {
+  // The implied closing tag takes the file to Svelte's parser.
+  const content = `<ul><li>a</ul>\n<p title="${lookalike.repeat(20_000)}"></p>`;
+  const result = locstamp({ enabled: true }).markup({ content, filename: 'A.svelte' });
+  expect(valuesOf(result?.code ?? '')).toEqual(['A.svelte:1:1', 'A.svelte:1:5', 'A.svelte:2:1']);
+});

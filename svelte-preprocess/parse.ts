@@ -16,12 +16,12 @@ interface Compiler {
   parse(source: string, options: object): { fragment?: SvelteNode; html?: SvelteNode };
 }
 
-const BLOCK_START = /<(script|style)(?:\s(?:"[^"]*"|'[^']*'|[^"'>])*)?>/g;
+const BLOCK_START = /<(script|style)(?:\s(?:"[^"]*"|'[^']*'|[^"'<>])*)?>/g;
 const TYPESCRIPT = /\slang\s*=\s*["']?(?:ts|typescript)\b/;
 /** Svelte 5 allows TypeScript in the markup when any script declares it. */
 const TYPESCRIPT_MARK = '<script lang="ts"></script>';
-/** Each look-alike of a block costs a parse, so past this many the rest stay as they are. */
-const MOST_LOOKALIKES = 32;
+/** Each block or look-alike costs a parse, so past this many the rest stay as they are. */
+const MOST_TRIES = 32;
 
 /**
  * Parses the markup alone. Scripts and styles can be in languages that Svelte cannot read before
@@ -42,16 +42,18 @@ export function parseMarkup(code: string, path: string): SvelteNode | undefined 
   // Svelte 4 counts a BOM and 5 does not; both count a space.
   let markup = ' '.repeat(bomLength(code));
   let tree: SvelteNode | undefined;
-  let lookalikes = 0;
+  let tries = 0;
   for (const start of starts) {
+    if (start.index < markup.length) continue;
+    if (++tries > MOST_TRIES) break;
     const end = blockEnd(code, start);
-    if (start.index < markup.length || end === undefined) continue;
+    if (end === undefined) continue;
     const between = code.slice(markup.length, start.index);
     try {
       if (hasSyntax(between)) tree = parse(markup + between);
       markup += between + ' '.repeat(end - start.index);
     } catch {
-      if (++lookalikes > MOST_LOOKALIKES) break;
+      // A look-alike stays.
     }
   }
 
