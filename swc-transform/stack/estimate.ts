@@ -17,6 +17,7 @@ import { LookBack } from './preceding.ts';
 const CODE_TOKEN =
   /[()[\]{};,"'`/\\<]|=>|-->|:(?=\s*(?:[\w$\x80-\uffff]+\s*)?[:/])|\b(?:if|else|for|while|do|with|implements|extends|mixins)\b/g;
 const TEXT_TOKEN = /[{}<>([]/g;
+const NO_TEXT = /\s*[<{]/y;
 const TEMPLATE_TOKEN = /[`\\]|\$\{/g;
 
 const STRING = /"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|'[^'\\\r\n]*(?:\\.[^'\\\r\n]*)*'/y;
@@ -169,12 +170,12 @@ class Scanner {
   }
 
   #inText(): boolean {
-    this.#top.endItem();
+    // Older versions first try to read `<b>…` as a generic function, and so its text as code.
+    if (this.#matches(NO_TEXT, this.#done)) this.#top.endItem();
     const at = this.#advanceTo(TEXT_TOKEN);
     const char = this.#code[at];
     if (char === '{') return this.#open(char, at);
     if (char === '<') return this.#skip(CLOSING_TAG, at) ? this.#close() : this.#openTag(at);
-    // After an error in an element, older versions read its text again, as code.
     this.#top.keep(PER_BRACKET);
     return char === '(' || char === '[';
   }
