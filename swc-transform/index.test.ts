@@ -6,6 +6,8 @@ import { canParsePartially } from './partial-tree.ts';
 test.each([
   ['a.js', '#!/usr/bin/env node\n// leading\n', 3],
   ['a.js', '\uFEFF#!/usr/bin/env node\n', 2],
+  ['a.tsx', '/* é */\u00a0\n@sealed export class A {}\n', 3],
+  ['a.js', '<!-- hidden\n--> hidden\n', 3],
   ['a.cjs', 'with (scope) { var mode = 0644; }\nreturn;\n', 3],
   ['a.mjs', 'import defer * as m from "m"; await using r = m.open();\n', 2],
   ['a.js', 'const size = value satisfies number;\n', 2],
@@ -28,11 +30,12 @@ test.each([
   ['const a = 1;\n\tconst b = <p>{a b}</p>;', 'a.tsx:2:18'],
   ['const a = <div>\n  <p></b>\n</div>;', 'a.tsx:2:8'],
   ['const a = <div>\n  text', 'a.tsx:2:7'],
+  ['// é\nconst a = <p>é</p>;\nexport type A = {}\n/* unclosed', 'a.tsx:3:19'],
 ])('%j gets one warning at %s', async (code, position) => {
   const { result, warnings } = await captureWarnings(() => stampJsx(code, 'a.tsx'));
   expect(result).toBeNull();
   expect(warnings).toEqual([
-    expect.stringMatching(new RegExp(`${position}: left unstamped: \\w.*$`)),
+    expect.stringMatching(new RegExp(`${position}: left unstamped: (?!Error)\\w.*$`)),
   ]);
 });
 

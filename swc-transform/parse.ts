@@ -1,10 +1,12 @@
 import type * as Swc from '@swc/core';
 import type { SyntaxNode } from '../shared-loc/jsx/syntax.ts';
 import { lazy } from '../shared-loc/load.ts';
-import { bomLength } from '../shared-loc/positions.ts';
+import { bomLength, positionsIn } from '../shared-loc/positions.ts';
+import { Unreadable } from '../shared-loc/tag.ts';
 import { byteOffsets } from './byte-offsets.ts';
 import { assertParserSurvives } from './stack/guard.ts';
 import { toUnreadable } from './syntax-error.ts';
+import { skipTrivia } from './trivia.ts';
 
 const swc = lazy<typeof Swc>('@swc/core');
 
@@ -60,7 +62,20 @@ export function parse<Tree extends { span: Swc.Span }>(
   const byteLength = Buffer.byteLength(text);
   const base = tree.span.end - byteLength;
   const fromBytes = byteLength === text.length ? (bytes: number) => bytes : byteOffsets(text);
+  assertReadToEnd(text, tree.span, base);
   return { tree, toOffset: (position) => fromBytes(position - base) + bom };
+}
+
+/**
+ * After a type, SWC takes an unclosed comment for the file's end, and reports nothing. Counted back
+ * from that end, every span would be off, and the program would seem to start past its first token.
+ */
+function assertReadToEnd(text: string, { start, end }: Swc.Span, base: number): void {
+  const lead = Buffer.byteLength(text.slice(0, skipTrivia(text, 0)));
+  if (start - base <= lead) return;
+  const read = Buffer.from(text).toString('utf8', 0, lead + end - start);
+  const cause = 'the parser stopped here. Look for a comment or a string that is not closed.';
+  throw new Unreadable(cause, positionsIn(text)(read.length));
 }
 
 /** An extension doesn't tell what a project's Babel config lets a .js file hold. */

@@ -8,9 +8,8 @@ import type { Reader } from '../shared-loc/stamp-text.ts';
 import type { Attribute, Tag } from '../shared-loc/tag.ts';
 import { parse, wholeTree, type Parsed } from './parse.ts';
 import { canParsePartially, parsePartially, type Element, type Wanted } from './partial-tree.ts';
+import { skipTrivia } from './trivia.ts';
 import { visit } from './visit.ts';
-
-const TRIVIA = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y;
 
 /** Reads only what bears on stamps. Parsing is most of the cost, and many files are spared it. */
 export const readJsxToStamp: Reader = (code, { file }, { options }) => {
@@ -44,8 +43,8 @@ export function tagsOfTree(
 function tagsWhere(matters: Matters, code: string, file: string): Tag[] {
   const { tree, toOffset } = parse(code, file, parsePartially);
   const wanted = (span: Span): Wanted => {
-    const start = toOffset(span.start);
-    if (!matters(start, toOffset(span.end))) return 'nothing';
+    if (!matters(toOffset(span.start), toOffset(span.end))) return 'nothing';
+    const start = skipTrivia(code, toOffset(span.start));
     // A component around a DOM tag gets no stamp, and its attributes can be most of the file.
     return matters(start, start + 1) ? 'attributes' : 'name';
   };
@@ -68,7 +67,8 @@ function toTag(
   return {
     name: jsxName(opening.name as unknown as SyntaxNode),
     kind: 'other',
-    start: toOffset(span.start),
+    // After an HTML comment, the span starts with the comment.
+    start: skipTrivia(code, toOffset(span.start)),
     end: toOffset(span.end),
     insertAt: last?.type === 'SpreadElement' ? afterClosingBrace(code, lastEnd) : lastEnd,
     attributes,
@@ -92,8 +92,6 @@ function lastSpan(opening: JSXOpeningElement, last: JSXAttributeOrSpread | undef
 
 /** A spread has no span, only its argument has. */
 function afterClosingBrace(code: string, argumentEnd: number): number {
-  TRIVIA.lastIndex = argumentEnd;
-  TRIVIA.test(code);
   // Flow's `(value: Type)` leaves more than comments behind the argument.
-  return code.indexOf('}', TRIVIA.lastIndex) + 1;
+  return code.indexOf('}', skipTrivia(code, argumentEnd)) + 1;
 }

@@ -9,9 +9,8 @@ const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Pre
 
 /** SWC gives no position but the one in the frame that it draws for a terminal. */
 export function toUnreadable(error: unknown, text: string): Unreadable {
-  const report = util().stripVTControlCharacters(
-    error instanceof Error ? error.message : String(error),
-  );
+  // Under Jest, the binding's errors are no instances of our `Error`.
+  const report = util().stripVTControlCharacters((error as Error).message ?? String(error));
   const cause = /^\s*(?:[x×] )?(.*)/.exec(report)?.[1] ?? report;
   return new Unreadable(cause, markedPosition(report, text) ?? positionsIn(text)(text.length));
 }
