@@ -1,7 +1,7 @@
 import { afterEach, expect, test } from '@jest/globals';
 import ts from 'typescript';
 import { captureWarnings } from '../test-fixtures/support/warnings.ts';
-import { createTransformer, stampComponent } from './index.ts';
+import { createTransformer, stampComponent, stampTemplate } from './index.ts';
 
 const component = (template: string) =>
   `import { Component } from '@angular/core';\n@Component({ template: ${template} })\nexport class A {}`;
@@ -27,6 +27,15 @@ test.each([
   ['`\r\n<p>\\`\\${{ a }}`', '\n<p data-loc="a.ts:3:1">`${{ a }}'],
 ])('the transformer stamps %s', (literal, template) => {
   expect(emittedTemplate(component(literal))).toBe(template);
+});
+
+test.each([
+  ['<p class=></p>', '<p data-loc="a.html:1:1" class=></p>'],
+  ['<p id="a" class = ></p>', '<p id="a" data-loc="a.html:1:1" class = ></p>'],
+  ['<p id="a"=></p>', '<p id="a" data-loc="a.html:1:1"=></p>'],
+  ['<p [class.a\n></p>', '<p data-loc="a.html:1:1" [class.a\n></p>'],
+])('the stamp does not become the rest of a half-typed attribute in %j', (template, stamped) => {
+  expect(stampTemplate(template, 'a.html')?.code).toBe(stamped);
 });
 
 test('the transformer is on in development only', () => {

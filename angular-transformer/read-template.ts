@@ -3,7 +3,7 @@ import { isSceneObjectName } from '../shared-loc/dom-names.ts';
 import { loadCompiler } from '../shared-loc/load.ts';
 import { positionsIn } from '../shared-loc/positions.ts';
 import type { SourceFile } from '../shared-loc/source-file.ts';
-import { nest, Unreadable, type Range, type Tag } from '../shared-loc/tag.ts';
+import { nest, Unreadable, type Attribute, type Range, type Tag } from '../shared-loc/tag.ts';
 import { findMessageTwins } from './i18n.ts';
 
 const WRAPPER = /(?:^|:)ng-(?:container|template|content)$/;
@@ -93,9 +93,16 @@ function toTag(element: Angular.Element, code: string): Tag | undefined {
     kind: WRAPPER.test(name) || isSceneObjectName(name) ? 'other' : 'element',
     start,
     end,
-    insertAt: attributes.at(-1)?.end ?? start + 1 + name.length,
+    insertAt:
+      attributes.findLast((each) => !isHalfTyped(each, code))?.end ?? start + 1 + name.length,
     attributes,
   };
+}
+
+/** Angular accepts `class=` and `[class`, and would take a stamp after one for the rest of it. */
+function isHalfTyped({ name, start, end }: Attribute, code: string): boolean {
+  const hasOpenBracket = name.includes('[') && name.split('[').length > name.split(']').length;
+  return hasOpenBracket || code.slice(start, end).trimEnd().endsWith('=');
 }
 
 function rangeOf({ sourceSpan }: { sourceSpan: Angular.ParseSourceSpan }): Range {
