@@ -1,3 +1,4 @@
+import { LocstampError } from './browser/error.ts';
 import { positionsIn } from './positions.ts';
 import { Unreadable, type Tag } from './tag.ts';
 
@@ -14,13 +15,20 @@ export function readWithinLimits<T extends Tag>(code: string, read: () => T[]): 
   try {
     tags = read();
   } catch (error) {
-    if ((error as Error | undefined)?.name !== 'RangeError') throw error;
-    throw new Unreadable(`its code nests too deeply for the parser. ${REMEDY}`);
+    throw error instanceof Unreadable || error instanceof LocstampError ? error : explain(error);
   }
   const tooDeep = tags.length > MOST_NESTED_TAGS ? findTooDeep(tags) : undefined;
   if (!tooDeep) return tags;
   const cause = `tags nest more than ${MOST_NESTED_TAGS} deep here. ${REMEDY}`;
   throw new Unreadable(cause, positionsIn(code)(tooDeep.start));
+}
+
+/** Parsers have faults of their own on half-typed text, and the host is the one to report those. */
+function explain(error: unknown): Unreadable {
+  if ((error as Error | undefined)?.name === 'RangeError')
+    return new Unreadable(`its code nests too deeply for the parser. ${REMEDY}`);
+  const [fault] = String(error).split('\n');
+  return new Unreadable(`the parser failed (${fault}). Look for unfinished syntax.`);
 }
 
 function checkText(code: string): void {

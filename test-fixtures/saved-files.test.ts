@@ -124,6 +124,13 @@ describe.each(HOOKS)('$name', ({ extension, wrap, run, splices }) => {
   });
 });
 
+test("a template that makes Angular's parser throw", async () => {
+  expect(await captureWarnings(() => stampTemplate('<p></p><![CDATA[', 'a.html'))).toEqual({
+    result: null,
+    warnings: [expect.stringMatching(/a\.html:1:1: left unstamped: the parser failed/)],
+  });
+});
+
 test('UTF-16 that the host has decoded, as TypeScript does', () => {
   const root = scratch();
   const bytes = Buffer.from('\uFEFF\n <p></p>', 'utf16le');
