@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { ours, require } from './tools.ts';
 
 const TAGS_AT_1X = 500;
@@ -8,7 +9,14 @@ export const SHAPES = {
   'a tag a line': repeat('<p id="a">text</p>\n'),
   'one long line': repeat('<p id="a">text</p>'),
   'non-ASCII text': repeat('<p id="é">漢字 😀 ü</p>\n'),
+  'changed by a plugin': repeat('<p id="a">text</p>\n'),
 };
+
+/** Saves an earlier state of the markup under each name below, so that the hooks must trace it. */
+export function saveOriginal(markup: string): void {
+  const original = markup.replace('</div>', '<p></p></div>');
+  for (const file of ['a.jsx', 'a.svelte', 'a.vue', 'a.html']) writeFileSync(file, original);
+}
 
 const options = { enabled: true };
 const jsx = (markup: string) => `export default ${markup};`;

@@ -1,18 +1,28 @@
 // One hook on one generated file, in a fresh process. Prints its figures as JSON.
 
+import { mkdtempSync } from 'node:fs';
 import { cpuTime, median, peakMegabytes } from '../measure.ts';
-import { SHAPES, STAMPERS } from '../scale.ts';
+import { saveOriginal, SHAPES, STAMPERS } from '../scale.ts';
 
 const [name, shape, factor] = process.argv.slice(2) as [
   keyof typeof STAMPERS,
   keyof typeof SHAPES,
   string,
 ];
+process.chdir(mkdtempSync('scale-'));
 const stamp = await STAMPERS[name]();
-for (let pass = 0; pass < 30; pass++) stamp(SHAPES[shape](1));
+
+function prepare(times: number): string {
+  const markup = SHAPES[shape](times);
+  if (shape === 'changed by a plugin') saveOriginal(markup);
+  return markup;
+}
+
+const small = prepare(1);
+for (let pass = 0; pass < 30; pass++) stamp(small);
 
 const before = peakMegabytes();
-const markup = SHAPES[shape](Number(factor));
+const markup = prepare(Number(factor));
 const times = [await cpuTime(() => stamp(markup))];
 const memory = peakMegabytes() - before;
 for (let pass = 0; pass < 2; pass++) times.push(await cpuTime(() => stamp(markup)));
