@@ -1,4 +1,5 @@
-// npm run bench -- [section…] [--rounds N]. Prints Markdown tables, as docs/performance.md has them.
+// npm run bench -- [section…] [--rounds N] [--host NAME].
+// Prints Markdown tables, as docs/performance.md has them.
 
 import { cpus } from 'node:os';
 import { join } from 'node:path';
@@ -19,10 +20,11 @@ import { PEERS, TOOLS } from './tools.ts';
 type Figures = (key: string) => number;
 
 const { values, positionals } = parseArgs({
-  options: { rounds: { type: 'string', default: '5' } },
+  options: { rounds: { type: 'string', default: '5' }, host: { type: 'string', default: '' } },
   allowPositionals: true,
 });
 const ROUNDS = Number(values.rounds);
+const HOST_NAMES = Object.keys(HOSTS).filter((name) => name.startsWith(values.host));
 const scratch = emptyProject('bench');
 
 /** Runs a worker with each list of arguments in turn, round after round, and gives the medians. */
@@ -85,7 +87,7 @@ async function transforms(language: keyof typeof TOOLS): Promise<void> {
 async function hosts(): Promise<void> {
   const library = await installLibrary();
   const rows = [];
-  for (const name of Object.keys(HOSTS)) {
+  for (const name of HOST_NAMES) {
     const rounds: Duet[] = [];
     while (rounds.length < ROUNDS) rounds.push(await playDuet([name, library]));
     const of = (key: keyof Duet) => rounds.map((round) => round[key]);
@@ -171,9 +173,9 @@ const SECTIONS: Record<string, () => Promise<void>> = {
 };
 
 const unknown = positionals.find((name) => !SECTIONS[name]);
-if (unknown || !(ROUNDS >= 1)) {
+if (unknown || !(ROUNDS >= 1) || HOST_NAMES.length === 0) {
   console.error(
-    `Usage: npm run bench -- [${Object.keys(SECTIONS).join(' | ')}]… [--rounds <count>]`,
+    `Usage: npm run bench -- [${Object.keys(SECTIONS).join(' | ')}]… [--rounds <count>] [--host Babel | Vue | Angular]`,
   );
   process.exit(2);
 }
