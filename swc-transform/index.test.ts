@@ -57,6 +57,11 @@ test('the installed SWC allows the partial tree, on which the benchmark figures 
   expect(canParsePartially()).toBe(true);
 });
 
+test('a dashed name with a namespace keeps its attributes', () => {
+  const code = '<A:b-c data-loc="x"><p/></A:b-c>';
+  expect(stampJsx(code, 'a.jsx')?.code).toBe(code.replace('<p', '<p data-loc="a.jsx:1:21"'));
+});
+
 test('text that looks like the tree is only text', () => {
   const lookalike = '"type":"JSXElement","span":{"start":1,"end":99},"opening":,"children":[';
   const code = `<p title='${lookalike}'`;

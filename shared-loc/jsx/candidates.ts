@@ -4,7 +4,7 @@ import { countUpTo } from '../positions.ts';
 import { NON_DOM_PACKAGES, VUE_PACKAGES } from './packages.ts';
 
 /** A comment can stand between `<` and the name; that is rare enough to leave to the parser. */
-const INTRINSIC = /<\s*(?:\/[*/]|([a-z][\w$\x80-\uffff-]*|[\w$\x80-\uffff]+-))/g;
+const INTRINSIC = /<\s*(?:\/[*/]|([a-z][\w$\x80-\uffff-]*|[\w$:\x80-\uffff]+-))/g;
 
 /** With an import of one of these, a DOM tag's kind depends on more than the tags around it. */
 const NEEDS_WHOLE_FILE = new RegExp(
