@@ -59,6 +59,7 @@ test.each([
   ['a RegExp or a division', 'a = function () {} / 2'],
   ['a tag or a comparison', 'let a\n<b />'],
   ['a tag or a type', 'let a: <b>(c) => d; "</b>"'],
+  ['text or, to SWC 1.7, a chain of code', `<b>${'a ? a : <i /> + '.repeat(2000)}</b>`],
   ['a comment or a comparison', 'a <!--b'],
   ['a keyword or a property', 'a. /* */ return / 2 / 1'],
 ])('a large file gets a trial for what may be %s', (_, code) => {
