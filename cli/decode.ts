@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
+import { parseJson } from '../dev-server/files/parse-json.ts';
 import { MANIFEST_VERSION, type TagEntry } from '../dev-server/manifest/entries.ts';
 import { onlyLocation } from '../dev-server/manifest/live-index.ts';
 import { Project } from '../dev-server/project.ts';
 import { LocstampError } from '../shared-loc/browser/error.ts';
 import { isId } from '../shared-loc/ids.ts';
+import { bomLength } from '../shared-loc/positions.ts';
 import type { Invocation } from './command.ts';
 
 export function run({ words, flags, root }: Invocation): undefined {
@@ -30,13 +32,10 @@ export function run({ words, flags, root }: Invocation): undefined {
 
 function readManifest(path: string): TagEntry[] {
   const text = readFileSync(path, 'utf8');
-  let manifest: { version?: unknown; tags?: unknown } | null = null;
-  try {
-    manifest = JSON.parse(text.replace(/^\uFEFF/, '')) as typeof manifest;
-  } catch {
-    // Reported below, with the remedy.
-  }
-  const { version, tags } = manifest ?? ({} as Record<string, unknown>);
+  const { version, tags } = (parseJson(text.slice(bomLength(text))) ?? {}) as Record<
+    string,
+    unknown
+  >;
   if (version === MANIFEST_VERSION && Array.isArray(tags)) return tags as TagEntry[];
   const isNewer = typeof version === 'number' && version > MANIFEST_VERSION;
   throw new LocstampError(

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { loadDocument, scan } from '../dev-server/manifest/scan.ts';
-import { lazy, resolveFrom } from '../shared-loc/load.ts';
+import { lazy } from '../shared-loc/load.ts';
 import { isDevelopment } from '../shared-loc/options.ts';
 import { FAILED, type Invocation } from './command.ts';
 import { count } from './count.ts';
-import { detect, installCommand, isWired, type Detected } from './init/detect.ts';
+import { detect, installCommand, isInstalled, isWired, type Detected } from './init/detect.ts';
 
 /** A problem keeps stamps away. A note may or may not matter. */
 type Finding = ['ok' | 'note' | 'problem', string];
@@ -27,8 +27,7 @@ export function run({ root }: Invocation): number | undefined {
 }
 
 function checkInstall(root: string, detected: Detected): Finding {
-  if (resolveFrom(join(root, 'package.json'), 'locstamp/package.json'))
-    return ['ok', 'locstamp is installed.'];
+  if (isInstalled(root)) return ['ok', 'locstamp is installed.'];
   return ['problem', `locstamp is not installed here. Run: ${installCommand(detected).join(' ')}`];
 }
 

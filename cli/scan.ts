@@ -70,12 +70,13 @@ function* tagsByFile(root: string, paths: string[], summary: Summary): Generator
       file,
       tags.map(({ id }) => id),
     );
-    if (clash) summary.collisions++;
-    if (clash)
+    if (clash) {
+      summary.collisions++;
       fail({
         file,
         message: `${file}: the ID ${tags[clash.index]?.id} is also a tag's in ${clash.otherFile}. Rename one of the files.`,
       });
+    }
     summary.tags += tags.length;
     // A slice of a string would keep its whole file in memory.
     summary.components.push(...structuredClone(componentEntries(result)));

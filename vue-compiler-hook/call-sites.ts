@@ -43,7 +43,7 @@ export function markCallSites(
   }
 }
 
-/** The nodes have the fields of Vue's own, in their order: other shapes slow all of its compiler. */
+/** The nodes have the fields of Vue's own, in their order, so its compiler meets no new shapes. */
 function mark({ node }: VueTag, site: string, context: HoistingContext): void {
   const loc = { start: node.loc.start, end: node.loc.start, source: '' };
   const hook = context.hoist(`Object.assign(() => {}, { locstampSite: "${site}" })`);

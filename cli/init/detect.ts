@@ -2,6 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { ancestors } from '../../dev-server/files/ancestors.ts';
 import { readJson } from '../../integrations/json-file.ts';
+import { resolveFrom } from '../../shared-loc/load.ts';
 import { readSaved } from '../../shared-loc/origin.ts';
 import { HOSTS, type Host } from './hosts.ts';
 
@@ -117,6 +118,10 @@ export function isWired(text: string | undefined): boolean {
   if (importedAs.length > 0)
     return importedAs.some((name) => new RegExp(`\\b${name}(?:\\.\\w+)?\\(`).test(code));
   return /["'`]locstamp[/:]/.test(code);
+}
+
+export function isInstalled(root: string): boolean {
+  return resolveFrom(join(root, 'package.json'), 'locstamp/package.json') !== undefined;
 }
 
 export function installCommand({ packageManager }: Detected): string[] {

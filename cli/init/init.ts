@@ -1,7 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
 import { LocstampError } from '../../shared-loc/browser/error.ts';
-import { resolveFrom } from '../../shared-loc/load.ts';
 import { Unreadable } from '../../shared-loc/tag.ts';
 import { FAILED, type Invocation } from '../command.ts';
 import { Unsafe } from './config-syntax.ts';
@@ -9,6 +7,7 @@ import {
   configsToWire,
   detect,
   installCommand,
+  isInstalled,
   isWired,
   type Detected,
   type HostConfig,
@@ -44,9 +43,7 @@ async function addToConfig({
   const plans = groups.map((configs) => plan(configs, flags.project as string | undefined));
   const proposals = plans.filter((each) => typeof each === 'object');
   const outcome = plans.includes('left to the user') ? 'left to the user' : 'ready';
-  const mustInstall =
-    !detected.dependencies.has('locstamp') &&
-    !resolveFrom(join(root, 'package.json'), 'locstamp/package.json');
+  const mustInstall = !detected.dependencies.has('locstamp') && !isInstalled(root);
   if (mustInstall) console.log(`To run: ${installCommand(detected).join(' ')}\n`);
   if (flags['dry-run'] || (proposals.length === 0 && !mustInstall)) return outcome;
 

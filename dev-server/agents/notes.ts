@@ -6,8 +6,10 @@ import type { Location } from '../../shared-loc/browser/location.ts';
 import type { NoteSummary } from '../../shared-loc/browser/protocol.ts';
 import { isRecord } from '../../shared-loc/check-options.ts';
 import { readSaved } from '../../shared-loc/origin.ts';
+import { bomLength } from '../../shared-loc/positions.ts';
 import { writeAtomically } from '../files/atomic-write.ts';
 import { withLock } from '../files/lock.ts';
+import { parseJson } from '../files/parse-json.ts';
 import { namesIn } from './registry.ts';
 
 /** Stored notes carry this. A later format must still read every earlier one. */
@@ -143,7 +145,8 @@ export class NoteStore {
 
   #read(id: string): Note | Damaged {
     const file = this.#pathOf(id);
-    const value = parse(readSaved(file));
+    const text = readSaved(file) ?? '';
+    const value = parseJson(text.slice(bomLength(text)));
     if (isRecord(value) && Number(value.version) > NOTE_VERSION)
       return { file, reason: 'is from a newer locstamp. Update it.' };
     return NOTE_ID.test(id) && isNote(value) && value.id === id
@@ -153,14 +156,6 @@ export class NoteStore {
 
   #pathOf(id: string): string {
     return join(this.#folder, `${id}.json`);
-  }
-}
-
-function parse(text = ''): unknown {
-  try {
-    return JSON.parse(text.replace(/^\uFEFF/, ''));
-  } catch {
-    return undefined;
   }
 }
 

@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { readSaved } from '../../shared-loc/origin.ts';
 import { writeAtomically } from '../files/atomic-write.ts';
 import { isRunning } from '../files/lock.ts';
+import { parseJson } from '../files/parse-json.ts';
 
 export interface ServerRecord {
   version: 1;
@@ -39,7 +40,7 @@ export function readRecords(): ServerRecord[] {
   const records = [];
   for (const name of namesIn(folder()).filter((each) => each.endsWith('.json'))) {
     const path = join(folder(), name);
-    const record = parse(readSaved(path));
+    const record = parseJson(readSaved(path) ?? '') as ServerRecord | null | undefined;
     if (!record || !isRunning(record.pid)) rmSync(path, { force: true });
     else if (record.version === 1 && /^http:\/\/127\.0\.0\.1:\d+$/.test(record.url))
       records.push(record);
@@ -52,13 +53,5 @@ export function namesIn(path: string): string[] {
     return readdirSync(path);
   } catch {
     return [];
-  }
-}
-
-function parse(text: string | undefined): ServerRecord | undefined {
-  try {
-    return (JSON.parse(text ?? '') as ServerRecord | null) ?? undefined;
-  } catch {
-    return undefined;
   }
 }

@@ -25,6 +25,10 @@ export function pageRedactor(): (text: string) => string {
   );
 }
 
+export function pageUrl(): string {
+  return pageRedactor()(location.href).slice(0, 500);
+}
+
 /** What one line of source looks like in this page. */
 export async function reportLine(query: LineQuery, settings: OverlaySettings): Promise<PageReport> {
   const all = [...allElements(document)];
@@ -37,7 +41,7 @@ export async function reportLine(query: LineQuery, settings: OverlaySettings): P
   const elements = await Promise.all(
     found.slice(0, MOST_ELEMENTS).map((element) => reportElement(element, settings)),
   );
-  return { url: pageRedactor()(location.href).slice(0, 500), total: found.length, elements };
+  return { url: pageUrl(), total: found.length, elements };
 }
 
 /** The outermost elements of the components whose tags are on the line. */

@@ -1,7 +1,7 @@
 import { encode } from '../../shared-loc/browser/encode.ts';
 import type { NoteList, NoteSummary } from '../../shared-loc/browser/protocol.ts';
 import { openChannel } from '../agent/channel.ts';
-import { pageRedactor, reportElement } from '../agent/report.ts';
+import { pageUrl, reportElement } from '../agent/report.ts';
 import { get, post, reasonOf } from '../server.ts';
 import { button, fill, h, section, showLocation, type Child } from './dom.ts';
 import type { Overlay } from './overlay.ts';
@@ -101,7 +101,7 @@ export function noteSection({ overlay, element, loc, signal }: Pinned): Child {
     event.preventDefault();
     try {
       const context = {
-        url: pageRedactor()(location.href).slice(0, 500),
+        url: pageUrl(),
         element: await reportElement(element, settings),
       };
       await post(settings, 'note', {
