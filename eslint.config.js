@@ -52,6 +52,10 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/no-explicit-any': 'off',
       '@typescript-eslint/no-non-null-assertion': 'off',
+      'no-restricted-properties': [
+        'error',
+        { object: 'page', property: 'close', message: 'It can hang. Use closePage.' },
+      ],
     },
   },
 );

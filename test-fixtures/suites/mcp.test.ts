@@ -4,6 +4,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import type { Page } from 'playwright-core';
+import { closePage } from '../support/close-page.ts';
 import { commandIn } from '../support/command.ts';
 import { writeFiles } from '../support/files.ts';
 import { emptyProject, INSTALL_TIMEOUT } from '../support/install.ts';
@@ -175,7 +176,7 @@ describe('with a dev server in an app folder', () => {
     for (const tab of [page, ...tabs.slice(0, -1)])
       await tab.evaluate("document.querySelector('form').remove()");
     expect((await inspect(5)).pageData.total).toBe(1);
-    await Promise.all([page, ...tabs.slice(0, -1)].map((tab) => tab.close()));
+    await Promise.all([page, ...tabs.slice(0, -1)].map(closePage));
     page = tabs.at(-1)!;
     await eventually(async () => expect((await inspect(5)).pageData?.total).toBe(1));
   });
@@ -217,7 +218,7 @@ describe('with a dev server in an app folder', () => {
       loaded: true,
       dependents: ['src/main.jsx'],
     });
-    await page.close();
+    await closePage(page);
     writeFiles(web, { 'src/Login.jsx': LOGIN.replace("useState('')", "useState(''))") });
     await eventually(async () =>
       expect((await agent.use('errors')).errors).toMatchObject([

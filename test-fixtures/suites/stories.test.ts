@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import type { Page } from 'playwright-core';
 import { applyChange, installFolders } from '../support/app.ts';
+import { closePage } from '../support/close-page.ts';
 import { recordConsole } from '../support/console.ts';
 import { INSTALL_TIMEOUT } from '../support/install.ts';
 import { currentMatrixRow } from '../support/matrix.ts';
@@ -103,7 +104,7 @@ async function expectCard(url: string, server: Server, heading: string, footer: 
   expect(await card.getAttribute('data-tone')).toBe('calm');
   await card.getByRole('button').click();
   expect(messages().filter((message) => message.startsWith('uncaught'))).toEqual([]);
-  await page.close();
+  await closePage(page);
 }
 
 function testApp(app: string, dev: string, cases: Case[]): void {
@@ -127,7 +128,7 @@ function testApp(app: string, dev: string, cases: Case[]): void {
           expect(said).toContain('lookup: an instance of Map');
           expect(said).toMatch(expected.said);
         }
-        await page.close();
+        await closePage(page);
         expect(readFileSync(join(dir, file), 'utf8')).toContain(`${expected.handler}: fn()`);
       },
       SLOW,

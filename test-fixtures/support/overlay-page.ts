@@ -4,6 +4,7 @@ import { build } from 'esbuild';
 import type { Page } from 'playwright-core';
 import { createMiddleware, type Options } from '../../dev-server/index.ts';
 import { locstamp } from '../../integrations/esbuild/index.ts';
+import { closePage } from './close-page.ts';
 import { checkout } from './paths.ts';
 import { useServers } from './routes.ts';
 import { useScratch } from './scratch.ts';
@@ -34,13 +35,12 @@ export function useOverlayPages(): (
   options?: Options,
 ) => Promise<OverlayPage> {
   const [browser, scratch, serve] = [useBrowser(), useScratch(), useServers()];
-  afterEach(() =>
-    Promise.all(
-      browser()
-        .contexts()
-        .map((context) => context.close()),
-    ).then(() => {}),
-  );
+  afterEach(async () => {
+    for (const context of browser().contexts()) {
+      await Promise.all(context.pages().map(closePage));
+      await context.close();
+    }
+  });
 
   return async (files, options = {}) => {
     const root = scratch({ 'main.jsx': MAIN, ...files });

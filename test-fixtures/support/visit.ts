@@ -1,5 +1,6 @@
 import type { Browser, Page } from 'playwright-core';
 import type { Project } from './app.ts';
+import { closePage } from './close-page.ts';
 import { recordConsole } from './console.ts';
 import { startServer, type Server } from './server.ts';
 import { stubEditor, type StubEditor } from './stub-editor.ts';
@@ -18,7 +19,7 @@ export async function visit(browser: Browser, project: Project, command = projec
   const page = await browser.newPage();
   const editor = stubEditor();
   const server = await startServer(command, project.cwd, { LAUNCH_EDITOR: editor.command });
-  const close = () => page.close().finally(server.stop);
+  const close = () => closePage(page).finally(server.stop);
   const messages = recordConsole(page);
   try {
     // A server-rendered page is complete before it hydrates, and only a quiet network tells.

@@ -4,6 +4,7 @@ import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import type { Browser } from 'playwright-core';
 import { applyChange, installApp, type App, type Change, type Project } from '../../support/app.ts';
 import { hash } from '../../support/cache.ts';
+import { closePage } from '../../support/close-page.ts';
 import { listFiles } from '../../support/files.ts';
 import { INSTALL_TIMEOUT } from '../../support/install.ts';
 import { currentMatrixRow } from '../../support/matrix.ts';
@@ -58,7 +59,7 @@ function testDevelopment(app: App, install: () => Promise<Project>, browser: () 
         .filter(({ mark }) => !app.serverRendered!.except.includes(mark));
       const page = await browser().newPage({ javaScriptEnabled: false });
       await page.goto(stamped.page.url());
-      await expectStamps(page, marks, app).finally(() => page.close());
+      await expectStamps(page, marks, app).finally(() => closePage(page));
     });
   }
 
