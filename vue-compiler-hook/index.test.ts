@@ -1,5 +1,7 @@
 import { createRequire } from 'node:module';
-import { expect, test } from '@jest/globals';
+import { join } from 'node:path';
+import { describe, expect, test } from '@jest/globals';
+import { useScratch } from '../test-fixtures/support/scratch.ts';
 import { locstamp } from './index.ts';
 import { markBlockPositions } from './mark-blocks.ts';
 
@@ -44,4 +46,31 @@ test('a block that moved compares as changed, and one that stayed does not', () 
   expect(blocks('b')).toEqual(blocks('a'));
   expect(blocks('\n')[0]).not.toEqual(blocks('a')[0]);
   expect(blocks('\n')[1]).not.toEqual(blocks('a')[1]);
+});
+
+describe('a host that hands over only the template block', () => {
+  const scratch = useScratch();
+  const PUG = '<template lang="pug">p</template>';
+
+  test.each([
+    ['a custom block with a sample', `<docs>${PUG}</docs>\n<template>`],
+    ['a custom block with an open comment', `<docs><!--</docs><!-- ${PUG} -->\n<template>`],
+    ['a script that closes itself', `<script src="a.js" />\n<template>`],
+    ['a comment', `<!-- ${PUG} -->\n<template>`],
+    ['an attribute that only mentions a language', `<template title="a > b lang=pug c">`],
+    [
+      'a block whose name only starts alike',
+      `<template-notes lang="md"></template-notes><template>`,
+    ],
+    ['200,000 open comments', `<docs>${'<!--'.repeat(200_000)}</docs>\n<template>`],
+    ['200,000 open scripts', `<docs>${'<script '.repeat(200_000)}</docs>\n<template>`],
+  ])('gets exact stamps after %s', (_, before) => {
+    // The markup stands twice, so only the block's own place tells which is meant.
+    const saved = `${before}<p>a</p></template>\n<script setup>'<p>a</p>'</script>`;
+    const root = scratch({ 'A.vue': saved });
+    const { content, loc } = parse(saved).descriptor.template;
+    const nodeTransforms = [locstamp({ enabled: true, root })];
+    const { code } = compile(content, { filename: join(root, 'A.vue'), nodeTransforms });
+    expect(stampsIn(code)).toEqual([`A.vue:${loc.start.line}:${loc.start.column}`]);
+  });
 });

@@ -4,17 +4,13 @@ import { readSaved, shiftWithin, traceOrigin, type Origin } from '../shared-loc/
 import { positionsIn } from '../shared-loc/positions.ts';
 import type { SourceFile } from '../shared-loc/source-file.ts';
 import type { Stamper } from '../shared-loc/stamper.ts';
-import type { Range, Tag } from '../shared-loc/tag.ts';
+import type { Tag } from '../shared-loc/tag.ts';
 import { pugOrigin } from './pug.ts';
+import { findTemplateBlock, type TemplateBlock } from './template-block.ts';
 
 export interface TemplateOrigin {
   source: SourceFile;
   origin: Origin;
-}
-
-interface Block extends Range {
-  lang?: string;
-  src?: string;
 }
 
 /**
@@ -32,7 +28,7 @@ export function findTemplateOrigin(
   const traced = () => ({ source, origin: traceOrigin(code, tags, saved) });
   if (saved === undefined || saved === code) return traced();
 
-  const block = templateBlock(source, saved);
+  const block = findTemplateBlock(source.path, saved);
   const external = block?.src && findExternal(block.src, source, stamper.root);
   if (external) {
     const file = stamper.accept(external);
@@ -54,33 +50,11 @@ export function findTemplateOrigin(
   return null;
 }
 
-function templateBlock({ path }: SourceFile, saved: string): Block | undefined {
-  if (/\.(?:pug|jade)$/.test(path)) return { lang: 'pug', start: 0, end: saved.length };
-  if (!path.endsWith('.vue')) return undefined;
-  // The other alternatives step over the places where `<template` is only text.
-  const pattern =
-    /<!--[^]*?-->|<(script|style)\b[^]*?<\/\1\s*>|<template\b((?:"[^"]*"|'[^']*'|[^"'>])*)>/g;
-  for (const { 0: opening, 2: attributes, index } of saved.matchAll(pattern)) {
-    if (attributes === undefined) continue;
-    const value = (name: string) =>
-      new RegExp(`\\s${name}\\s*=\\s*(["']?)(.+?)\\1(?:\\s|/?$)`).exec(attributes)?.[2];
-    const start = index + opening.length;
-    const closing = saved.indexOf('</template', start);
-    return {
-      lang: value('lang'),
-      src: value('src'),
-      start,
-      end: closing < 0 ? saved.length : closing,
-    };
-  }
-  return undefined;
-}
-
 /** The block's text can stand a second time in the file, in a comment or a `<docs>` block. */
 function withinBlock(
   source: SourceFile,
   saved: string,
-  block: Block,
+  block: TemplateBlock,
   code: string,
 ): TemplateOrigin | undefined {
   if (shiftWithin(saved, code) !== undefined || !saved.startsWith(code, block.start))
