@@ -67,3 +67,9 @@ test('text that looks like the tree is only text', () => {
   const code = `<p title='${lookalike}'`;
   expect(stampJsx(`${code}/>`, 'a.jsx')?.code).toBe(`${code} data-loc="a.jsx:1:1"/>`);
 });
+
+test('an error far into a long line is reported at its column', async () => {
+  const code = `<p title="${'a'.repeat(70_000)}">></p>`;
+  const { warnings } = await captureWarnings(() => stampJsx(code, 'long.tsx'));
+  expect(warnings).toEqual([expect.stringContaining(`long.tsx:1:${code.indexOf('>>') + 2}: `)]);
+});

@@ -1,9 +1,17 @@
 import { stripVTControlCharacters } from 'node:util';
+import {
+  markedOffset,
+  readCodeFrame,
+  visible,
+  type CodeFrame,
+} from '../../shared-loc/code-frame.ts';
 import { readSaved } from '../../shared-loc/origin.ts';
 import type { Position } from '../../shared-loc/positions.ts';
 
-/** A numbered line of SWC's code frame, and the line below it up to its pointer. */
-const POINTED_LINE = /^(.*?(\d+) [|│] )(.*)\n([ |│]*[:·] +)[\^─┬▲]/m;
+interface Line {
+  text: string;
+  line: number;
+}
 
 /** A loader's error has its position only in its text. */
 export function errorPosition(
@@ -15,19 +23,24 @@ export function errorPosition(
   return fromCodeFrame(text, path) ?? fromNumbers(text, loc);
 }
 
-/** The column in the frame's heading is always 1, or counts from 0, by SWC's version. */
 function fromCodeFrame(message: string, path: string | undefined): Position | undefined {
-  const [, gutter, number, shown = '', pointer = ''] = POINTED_LINE.exec(message) ?? [];
-  if (!gutter) return undefined;
-  const framed = { line: Number(number), column: pointer.length - gutter.length + 1 };
-  // The frame has spaces for tabs, and an earlier loader may have moved its lines.
-  const [saved] = ((path && readSaved(path)) || '')
+  const frame = readCodeFrame(message);
+  if (!frame) return undefined;
+  const drawn = { text: frame.drawn, line: frame.line };
+  const { text, line } = savedLine(frame, (path && readSaved(path)) || '') ?? drawn;
+  return { line, column: markedOffset(frame, text) + 1 };
+}
+
+/** The nearest line like the frame's, since an earlier loader may have moved it. */
+function savedLine(frame: CodeFrame, saved: string): Line | undefined {
+  const drawn = visible(frame.drawn);
+  const distance = ({ line }: Line) => Math.abs(line - frame.line);
+  const holding = saved
     .split('\n')
     .map((text, index) => ({ text, line: index + 1 }))
-    .filter(({ text }) => text.trim() !== '' && text.trim() === shown.trim())
-    .sort((a, b) => Math.abs(a.line - framed.line) - Math.abs(b.line - framed.line));
-  if (!saved) return framed;
-  return { line: saved.line, column: framed.column - shown.search(/\S/) + saved.text.search(/\S/) };
+    .filter(({ text }) => drawn !== '' && visible(text).includes(drawn))
+    .sort((a, b) => distance(a) - distance(b));
+  return holding.find(({ text }) => visible(text) === drawn) ?? holding[0];
 }
 
 /** webpack and Babel count columns from 0. */
