@@ -4,7 +4,7 @@ import { lazy } from '../shared-loc/load.ts';
 import { bomLength, positionsIn } from '../shared-loc/positions.ts';
 import { Unreadable } from '../shared-loc/tag.ts';
 import { byteOffsets } from './byte-offsets.ts';
-import { assertParserSurvives } from './stack/guard.ts';
+import { assertParserSurvives } from './guard.ts';
 import { toUnreadable } from './syntax-error.ts';
 import { skipTrivia } from './trivia.ts';
 

@@ -1,9 +1,10 @@
 import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
-import { SEEDED } from '../../test-fixtures/support/generate.ts';
-import { captureWarnings } from '../../test-fixtures/support/warnings.ts';
-import { stampJsx } from '../index.ts';
-import { fitsInStack } from './estimate.ts';
+import { SEEDED } from '../test-fixtures/support/generate.ts';
+import { captureWarnings } from '../test-fixtures/support/warnings.ts';
+import { stampJsx } from './index.ts';
+import { findCostlyLine } from './long-lines.ts';
+import { fitsInStack } from './stack/estimate.ts';
 
 const BUDGET = 3 * 2 ** 20;
 
@@ -89,4 +90,28 @@ test('nothing that only looks like code hides a level', async () => {
     expect(fitsInStack(code, BUDGET)).toBe(false);
   });
   await fc.assert(property, { ...SEEDED, numRuns: 400 });
+});
+
+// Without the guard, each of these takes minutes and gigabytes.
+test.each([
+  ["a tag's text", `<p>${'>'.repeat(60_000)}</p>`],
+  ["a tag's text, between quotes", `<p>"${'}'.repeat(60_000)}"</p>`],
+  ['code that looks sound', `<p />; ${'010;'.repeat(15_000)}`],
+])('a line of errors in %s gives one warning', async (_, line) => {
+  const { result, warnings } = await captureWarnings(() => stampJsx(`f();\n${line}`, 'a.tsx'));
+  expect(result).toBeNull();
+  expect(warnings).toEqual([expect.stringMatching(/a\.tsx:2:1: .*takes too long/)]);
+});
+
+test('a long line with no error is stamped after its trial', () => {
+  const code = `${'f(a);'.repeat(10_000)}<p />`;
+  expect(findCostlyLine(code)).toBe(0);
+  expect(stampJsx(code, 'a.jsx')?.code).toContain('a.jsx:1:50001');
+});
+
+test.each([
+  ['many short lines', '<p id="a">text</p>;\n'.repeat(20_000)],
+  ["the numbers of an icon's path", `<path d="${'M1.5 2-3,4z'.repeat(3000)}" />`],
+])('%s are not costly', (_, code) => {
+  expect(findCostlyLine(code)).toBeUndefined();
 });
