@@ -18,11 +18,15 @@ export function createFileFilter(options: Options): (source: SourceFile) => stri
     if (exclude.some((matches) => matches(source))) return 'it matches "exclude"';
     const matching = include.filter((matches) => matches(source));
     if (include.length > 0 && matching.length === 0) return 'it does not match "include"';
-    if (UP_TO_PACKAGE.test(source.file) && !matching.some((each) => namesPackage(each, source))) {
+    if (isInPackage(source) && !matching.some((each) => namesPackage(each, source))) {
       return 'it is in node_modules, and "include" does not name its package';
     }
     return undefined;
   };
+}
+
+function isInPackage({ file }: SourceFile): boolean {
+  return file.startsWith('node_modules/') || file.includes('/node_modules/');
 }
 
 /** A pattern such as "every .tsx file" would match in the project too, and opts no package in. */

@@ -9,10 +9,10 @@ export interface SourceFile {
 }
 
 const WINDOWS_ABSOLUTE = /^(?:[a-z]:[\\/]|\\\\)/i;
-const VIRTUAL = /^(?:\0|virtual:|\/@id\/|data:)|\0/;
+const VIRTUAL_PREFIXES = ['virtual:', '/@id/', 'data:'];
 
 export function isVirtual(filename: string): boolean {
-  return VIRTUAL.test(filename);
+  return filename.includes('\0') || VIRTUAL_PREFIXES.some((prefix) => filename.startsWith(prefix));
 }
 
 export function resolveRoot(root: string | undefined, hostRoot: string = process.cwd()): string {

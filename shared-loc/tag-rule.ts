@@ -23,7 +23,8 @@ export function selectTags<T extends Tag>(tags: T[], file: string, options: Opti
 }
 
 function isContent(tag: Tag): boolean {
-  const name = tag.name.toLowerCase().replace(/^svg:/, '');
+  const lower = tag.name.toLowerCase();
+  const name = lower.startsWith('svg:') ? lower.slice('svg:'.length) : lower;
   return name === 'title' ? isInSvg(tag) : !NEVER.has(name);
 }
 

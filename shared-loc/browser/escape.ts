@@ -6,6 +6,8 @@ export function escapeText(text: string): string {
 }
 
 export function escapePath(file: string): string {
+  // Nearly every path is this plain, and a search costs less than two replacements.
+  if (!/[^\w./-]/.test(file)) return file;
   // A name that ends in `:1:2` would make the stamp read as `file:line:col:endLine:endCol`.
   return escapeText(file).replace(/(:\d+):(\d+)$/, '$1%3A$2');
 }
