@@ -15,7 +15,7 @@ import { call } from '../support/routes.ts';
 import { startServer, type Server } from '../support/server.ts';
 import { addLocstamp } from '../support/tarball.ts';
 import { useBrowser } from '../support/use-browser.ts';
-import { eventually } from '../support/wait.ts';
+import { eventually, letWatchersSettle } from '../support/wait.ts';
 
 const LOGIN = `import { useState } from 'react';
 export function Login({ user }) {
@@ -225,6 +225,7 @@ describe('with a dev server in an app folder', () => {
         { file: 'src/Login.jsx', line: 3, column: expect.any(Number) },
       ]),
     );
+    await letWatchersSettle();
     writeFiles(web, { 'src/Login.jsx': LOGIN });
     await eventually(async () =>
       expect((await call(`${vite.origin}/__locstamp/errors`)).body).toEqual({

@@ -12,3 +12,11 @@ export async function eventually<T>(attempt: () => Promise<T>, timeout = 15_000)
     }
   }
 }
+
+/**
+ * Call this before changing a file that a dev server watches. Vite's watcher drops a change within
+ * 50 ms of the last one that it saw, and a hot update and its check can take less.
+ */
+export function letWatchersSettle(): Promise<void> {
+  return sleep(150);
+}

@@ -5,7 +5,7 @@ import { buildSync } from 'esbuild';
 import type { Page } from 'playwright-core';
 import { applyChange, type App, type Project } from '../../support/app.ts';
 import { during, visit, type Visit } from '../../support/visit.ts';
-import { eventually } from '../../support/wait.ts';
+import { eventually, letWatchersSettle } from '../../support/wait.ts';
 import { PICKS, PROBES, type Expected, type Probe, type Tag } from './rows/inspections.ts';
 
 type Running = Visit & { project: Project };
@@ -56,7 +56,7 @@ async function runProbe(
   if (click) await page.click(click);
   const file = change && join(project.dir, change.file);
   const saved = file && readFileSync(file);
-  if (change) applyChange(project.dir, change);
+  if (change) await letWatchersSettle().then(() => applyChange(project.dir, change));
   const check = async (visited: Visit) => {
     for (const each of expected) await expectInspection({ ...visited, project }, each);
   };
@@ -69,7 +69,7 @@ async function runProbe(
     else
       await (restarts ? during(visit(page.context().browser()!, project), check) : check(running));
   } finally {
-    if (file) writeFileSync(file, saved!);
+    if (file) await letWatchersSettle().then(() => writeFileSync(file, saved!));
   }
 }
 

@@ -12,6 +12,7 @@ import { expectNoStamps, expectStamps, readUnstampedDom } from '../../support/pa
 import { run } from '../../support/run.ts';
 import { useBrowser } from '../../support/use-browser.ts';
 import { during, visit, type Visit } from '../../support/visit.ts';
+import { letWatchersSettle } from '../../support/wait.ts';
 import { APPS } from './apps.ts';
 import { testBuildInfo } from './build-info.ts';
 import { testInspector, testProbes } from './inspector.ts';
@@ -102,8 +103,7 @@ function testDevelopment(app: App, install: () => Promise<Project>, browser: () 
 
 async function expectExactAfter(edit: Change, project: Project, { page }: Visit): Promise<void> {
   const before = project.marks();
-  // File watchers drop a change that closely follows another.
-  await page.waitForTimeout(150);
+  await letWatchersSettle();
   applyChange(project.dir, edit);
   expect(project.marks()).not.toEqual(before);
   await expectStamps(page, project.marks(), project.app);
