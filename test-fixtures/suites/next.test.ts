@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { applyChange, installApp, type App, type Project } from '../support/app.ts';
 import { listFiles, writeFiles } from '../support/files.ts';
+import { readyForEdit } from '../support/hot-updates.ts';
 import { INSTALL_TIMEOUT } from '../support/install.ts';
 import { currentMatrixRow } from '../support/matrix.ts';
 import { expectNoStamps, expectStamps, readUnstampedDom } from '../support/page.ts';
@@ -47,6 +48,7 @@ function testPagesRouter(app: App, restarts: boolean): void {
   });
 
   test('is exact after an edit, and keeps state', async () => {
+    await readyForEdit(stamped.page, project);
     await stamped.page.click('#app button');
     applyChange(project.dir, linesAtTop('web/components/Counter.jsx'));
     await expectStamps(stamped.page, marks());

@@ -40,6 +40,11 @@ export interface App {
   edits: Record<string, Change>;
   /** Edits made after those, for which the page may reload. */
   reloadingEdits?: Record<string, Change>;
+  /**
+   * For a host that can lose an edit made while a new page subscribes to updates, and doesn't say
+   * when that is over: a file of the page's client code, which `readyForEdit` edits until one shows.
+   */
+  trialEditFile?: string;
   /** Whether libraries put elements of their own in `#app`. These have no mark, and so no stamp. */
   libraryElements?: boolean;
   /** For a page rendered on the server: the marks that only the browser adds. */

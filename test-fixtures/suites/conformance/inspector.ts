@@ -4,6 +4,7 @@ import { expect, test } from '@jest/globals';
 import { buildSync } from 'esbuild';
 import type { Page } from 'playwright-core';
 import { applyChange, type App, type Project } from '../../support/app.ts';
+import { readyForEdit } from '../../support/hot-updates.ts';
 import { during, visit, type Visit } from '../../support/visit.ts';
 import { eventually, letWatchersSettle } from '../../support/wait.ts';
 import { PICKS, PROBES, type Expected, type Probe, type Tag } from './rows/inspections.ts';
@@ -54,9 +55,10 @@ async function runProbe(
   const { page, server, project } = running;
   if (url) await page.goto(server.origin + url, { waitUntil: 'networkidle' });
   if (click) await page.click(click);
+  if (change) await readyForEdit(page, project);
   const file = change && join(project.dir, change.file);
   const saved = file && readFileSync(file);
-  if (change) await letWatchersSettle().then(() => applyChange(project.dir, change));
+  if (change) applyChange(project.dir, change);
   const check = async (visited: Visit) => {
     for (const each of expected) await expectInspection({ ...visited, project }, each);
   };

@@ -6,13 +6,13 @@ import { applyChange, installApp, type App, type Change, type Project } from '..
 import { hash } from '../../support/cache.ts';
 import { closePage } from '../../support/close-page.ts';
 import { listFiles } from '../../support/files.ts';
+import { readyForEdit } from '../../support/hot-updates.ts';
 import { INSTALL_TIMEOUT } from '../../support/install.ts';
 import { currentMatrixRow } from '../../support/matrix.ts';
 import { expectNoStamps, expectStamps, readUnstampedDom } from '../../support/page.ts';
 import { run } from '../../support/run.ts';
 import { useBrowser } from '../../support/use-browser.ts';
 import { during, visit, type Visit } from '../../support/visit.ts';
-import { letWatchersSettle } from '../../support/wait.ts';
 import { APPS } from './apps.ts';
 import { testBuildInfo } from './build-info.ts';
 import { testInspector, testProbes } from './inspector.ts';
@@ -102,8 +102,8 @@ function testDevelopment(app: App, install: () => Promise<Project>, browser: () 
 }
 
 async function expectExactAfter(edit: Change, project: Project, { page }: Visit): Promise<void> {
+  await readyForEdit(page, project);
   const before = project.marks();
-  await letWatchersSettle();
   applyChange(project.dir, edit);
   expect(project.marks()).not.toEqual(before);
   await expectStamps(page, project.marks(), project.app);

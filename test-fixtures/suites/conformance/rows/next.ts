@@ -8,6 +8,7 @@ export const NEXT_CONFIG = 'web/next.config.mjs';
 export const IS_NEXT_15 = currentMatrixRow()?.packages.next?.startsWith('15.') ?? false;
 
 const PAGE = 'web/app/(shop)/[slug]/page.jsx';
+const COUNTER = 'web/components/Counter.jsx';
 const LISTEN = ['--hostname', '{host}', '--port', '{port}'];
 const NEXT = [
   'env',
@@ -36,11 +37,17 @@ function nextOn(bundler: string, flags: string[]): App {
     hydratedStyle: 'teal',
     edits: {
       'an edit of a Server Component': markupEdit(PAGE),
-      "lines above 'use client'": linesAtTop('web/components/Counter.jsx', '// A comment\n\n'),
+      "lines above 'use client'": linesAtTop(COUNTER, '// A comment\n\n'),
       'lines in a sibling folder': linesAtTop('ui/Card.jsx'),
     },
   };
 }
+
+const turbopack: App = {
+  ...nextOn('turbopack', ['--turbopack']),
+  // A subscription takes seconds if it meets a write of the disk cache.
+  trialEditFile: COUNTER,
+};
 
 const webpack = nextOn('webpack', IS_NEXT_15 ? [] : ['--webpack']);
 
@@ -52,7 +59,4 @@ const webpackWithOneBuild: App = {
   serveOnly: { cache: 'web/.next/dev' },
 };
 
-export const NEXT_APPS: App[] = [
-  nextOn('turbopack', ['--turbopack']),
-  currentMatrixRow() ? webpack : webpackWithOneBuild,
-];
+export const NEXT_APPS: App[] = [turbopack, currentMatrixRow() ? webpack : webpackWithOneBuild];
