@@ -40,7 +40,8 @@ export const agentRoutes: Routes = {
       const { report } = input;
       if (!isRecord(report) || !Array.isArray(report.elements))
         throw new LocstampError('BAD_ARGUMENT', '"report" must be { url, total, elements }.');
-      service.pages.hear(requireText(input, 'id'), report as unknown as PageReport);
+      const tabs = Number(input.tabs) || 1;
+      service.pages.hear(requireText(input, 'id'), report as unknown as PageReport, tabs);
       return {};
     },
   },

@@ -17,8 +17,8 @@ export function openChannel(
 
   async function hear(event: PageEvent): Promise<void> {
     if (event.type === 'notes') return onNotes(event.list);
-    const report = await reportLine(event.query, settings);
-    await post(settings, 'report', { id: event.id, report }).catch(() => undefined);
+    const [count, report] = await Promise.all([countTabs(url), reportLine(event.query, settings)]);
+    await post(settings, 'report', { id: event.id, report, tabs: count }).catch(() => undefined);
   }
 
   function listen(): Promise<void> {
@@ -37,4 +37,10 @@ export function openChannel(
   signal.addEventListener('abort', () => tabs.close());
   // Only pages from localhost or over HTTPS have locks.
   void (navigator.locks?.request(url, { signal }, listen) ?? listen()).catch(() => undefined);
+}
+
+/** Each tab that shares a stream holds its lock or waits for it. */
+async function countTabs(lock: string): Promise<number> {
+  const { held = [], pending = [] } = (await navigator.locks?.query().catch(() => undefined)) ?? {};
+  return [...held, ...pending].filter(({ name }) => name === lock).length || 1;
 }

@@ -2,8 +2,9 @@
 
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
-import type { Page } from 'playwright-core';
+import type { BrowserContext, Page } from 'playwright-core';
 import { closePage } from '../support/close-page.ts';
 import { commandIn } from '../support/command.ts';
 import { writeFiles } from '../support/files.ts';
@@ -166,13 +167,43 @@ describe('with a dev server in an app folder', () => {
     expect((await inspect(1)).error).toMatch(/in no tag/);
   });
 
+  /** Opens the app, and waits until its inspector has joined the other tabs'. */
+  async function openTab(context: BrowserContext): Promise<Page> {
+    const tab = await context.newPage();
+    await tab.goto(vite.origin);
+    await tab.waitForSelector('form');
+    await eventually(async () => {
+      const { held, pending } = await tab.evaluate(() => navigator.locks.query());
+      expect([...held!, ...pending!]).toHaveLength(context.pages().length);
+      if (pending!.length === 0) expect(await streams()).toBe(browser().contexts().length);
+    });
+    return tab;
+  }
+  const streams = async () => (await call(`${vite.origin}/__locstamp/status`)).body.pages;
+
+  test.each([
+    ['another tab', async () => page.context()],
+    ['another browser', () => browser().newContext()],
+  ])('%s that shows the line is heard, though it answers last', async (_, context) => {
+    const slow = await openTab(await context());
+    await slow.evaluate(
+      "document.body.insertAdjacentHTML('beforeend', '<hr data-loc=src/Login.jsx:8:17>')",
+    );
+    await slow.route('**/__locstamp/report', (route) => sleep(1500).then(() => route.continue()));
+    const { pageData } = await inspect(8).finally(() => closePage(slow));
+    if (slow.context() !== page.context()) await slow.context().close();
+    expect(pageData.elements).toMatchObject([{ tag: 'hr' }]);
+  });
+
+  test("a tab that never answers leaves the other's answer standing", async () => {
+    const silent = await openTab(page.context());
+    await silent.route('**/__locstamp/report', (route) => route.abort());
+    expect((await inspect(8).finally(() => closePage(silent))).pageData.total).toBe(0);
+  });
+
   test('more tabs than a browser has connections all load, and the one that shows the line answers', async () => {
     const tabs = [];
-    for (let count = 0; count < 7; count++) {
-      tabs.push(await page.context().newPage());
-      await tabs[count]!.goto(vite.origin);
-      await tabs[count]!.waitForSelector('form');
-    }
+    for (let count = 0; count < 7; count++) tabs.push(await openTab(page.context()));
     for (const tab of [page, ...tabs.slice(0, -1)])
       await tab.evaluate("document.querySelector('form').remove()");
     expect((await inspect(5)).pageData.total).toBe(1);
