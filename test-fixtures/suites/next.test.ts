@@ -11,7 +11,7 @@ import { currentMatrixRow } from '../support/matrix.ts';
 import { expectNoStamps, expectStamps, readUnstampedDom } from '../support/page.ts';
 import { run } from '../support/run.ts';
 import { useBrowser } from '../support/use-browser.ts';
-import { during, visit, type Visit } from '../support/visit.ts';
+import { during, explained, visit, type Visit } from '../support/visit.ts';
 import { eventually } from '../support/wait.ts';
 import { appNamed } from './conformance/apps.ts';
 import { IS_NEXT_15, NEXT_CONFIG } from './conformance/rows/next.ts';
@@ -51,7 +51,7 @@ function testPagesRouter(app: App, restarts: boolean): void {
     await readyForEdit(stamped.page, project);
     await stamped.page.click('#app button');
     applyChange(project.dir, linesAtTop('web/components/Counter.jsx'));
-    await expectStamps(stamped.page, marks());
+    await explained(stamped, expectStamps(stamped.page, marks()));
     expect(await stamped.page.textContent('#app button')).toBe('1');
   });
 

@@ -1,11 +1,23 @@
 import * as fs from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 
+/**
+ * Writes a file that a server may be watching. The server can read it between any two system calls
+ * and then miss the next, so each leaves a whole text: a shorter one is padded before it is cut.
+ */
+export function saveFile(file: string, text: string): void {
+  const size = fs.statSync(file, { throwIfNoEntry: false })?.size;
+  if (size === undefined) return fs.writeFileSync(file, text);
+  const length = Buffer.byteLength(text);
+  fs.writeFileSync(file, text + ' '.repeat(Math.max(size - length, 0)), { flag: 'r+' });
+  if (length < size) fs.truncateSync(file, length);
+}
+
 /** Writes each text at its path under `dir`. */
 export function writeFiles(dir: string, files: Record<string, string>): void {
   for (const [path, text] of Object.entries(files)) {
     fs.mkdirSync(dirname(join(dir, path)), { recursive: true });
-    fs.writeFileSync(join(dir, path), text);
+    saveFile(join(dir, path), text);
   }
 }
 
@@ -14,10 +26,7 @@ export function replaceIn(file: string, from: string | RegExp, to: string): void
   const before = fs.readFileSync(file, 'utf8');
   const after = before.replace(from, to);
   if (after === before) throw new Error(`${file} doesn't hold ${from}.`);
-  // Not truncated first, or a watching server could compile the empty file.
-  fs.writeFileSync(file, after, { flag: 'r+' });
-  if (Buffer.byteLength(after) < Buffer.byteLength(before))
-    fs.truncateSync(file, Buffer.byteLength(after));
+  saveFile(file, after);
 }
 
 /** Every file under `dir`: relative, sorted, with forward slashes. */

@@ -34,5 +34,12 @@ export async function visit(browser: Browser, project: Project, command = projec
 /** Gives `use` a visit, and ends it afterwards. */
 export async function during<T>(opening: Promise<Visit>, use: (visit: Visit) => Promise<T>) {
   const opened = await opening;
-  return use(opened).finally(opened.close);
+  return explained(opened, use(opened)).finally(opened.close);
+}
+
+/** Adds the server's output to a failure, since a page that stays as it was doesn't say why. */
+export function explained<T>({ server }: Visit, check: Promise<T>): Promise<T> {
+  return check.catch((cause) => {
+    throw new Error(`The check failed. The server printed:\n${server.output()}`, { cause });
+  });
 }

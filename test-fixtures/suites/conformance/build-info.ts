@@ -1,9 +1,10 @@
 // What an agent learns from the bundler itself: who imports a file, and what fails to build.
 
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import type { App, Project } from '../../support/app.ts';
+import { saveFile } from '../../support/files.ts';
 import { call } from '../../support/routes.ts';
 import type { Visit } from '../../support/visit.ts';
 import { eventually } from '../../support/wait.ts';
@@ -37,9 +38,9 @@ export function testBuildInfo(app: App, running: () => Visit & { project: Projec
     const path = join(running().project.dir, app.root, file);
     const saved = readFileSync(path, 'utf8');
     await expectErrors([]);
-    writeFileSync(path, `${saved}\tconst broken = ;\n`);
+    saveFile(path, `${saved}\tconst broken = ;\n`);
     await expectErrors([{ file, line: saved.split('\n').length, column: 17 }]).finally(() =>
-      writeFileSync(path, saved),
+      saveFile(path, saved),
     );
     await expectErrors([]);
   });

@@ -1,11 +1,12 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { buildSync } from 'esbuild';
 import type { Page } from 'playwright-core';
 import { applyChange, type App, type Project } from '../../support/app.ts';
+import { saveFile } from '../../support/files.ts';
 import { readyForEdit } from '../../support/hot-updates.ts';
-import { during, visit, type Visit } from '../../support/visit.ts';
+import { during, explained, visit, type Visit } from '../../support/visit.ts';
 import { eventually, letWatchersSettle } from '../../support/wait.ts';
 import { PICKS, PROBES, type Expected, type Probe, type Tag } from './rows/inspections.ts';
 
@@ -44,7 +45,7 @@ export function testInspector(app: App, when: string, running: () => Running): v
 /** What `inspect` gives. These leave the page, so they come last. */
 export function testProbes(app: App, running: () => Running): void {
   for (const [name, probe] of Object.entries(PROBES[app.name] ?? {})) {
-    test(`inspect ${name}`, () => runProbe(probe, running()), 120_000);
+    test(`inspect ${name}`, () => explained(running(), runProbe(probe, running())), 120_000);
   }
 }
 
@@ -57,7 +58,7 @@ async function runProbe(
   if (click) await page.click(click);
   if (change) await readyForEdit(page, project);
   const file = change && join(project.dir, change.file);
-  const saved = file && readFileSync(file);
+  const saved = file && readFileSync(file, 'utf8');
   if (change) applyChange(project.dir, change);
   const check = async (visited: Visit) => {
     for (const each of expected) await expectInspection({ ...visited, project }, each);
@@ -71,7 +72,7 @@ async function runProbe(
     else
       await (restarts ? during(visit(page.context().browser()!, project), check) : check(running));
   } finally {
-    if (file) await letWatchersSettle().then(() => writeFileSync(file, saved!));
+    if (file) await letWatchersSettle().then(() => saveFile(file, saved!));
   }
 }
 

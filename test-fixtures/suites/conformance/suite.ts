@@ -12,7 +12,7 @@ import { currentMatrixRow } from '../../support/matrix.ts';
 import { expectNoStamps, expectStamps, readUnstampedDom } from '../../support/page.ts';
 import { run } from '../../support/run.ts';
 import { useBrowser } from '../../support/use-browser.ts';
-import { during, visit, type Visit } from '../../support/visit.ts';
+import { during, explained, visit, type Visit } from '../../support/visit.ts';
 import { APPS } from './apps.ts';
 import { testBuildInfo } from './build-info.ts';
 import { testInspector, testProbes } from './inspector.ts';
@@ -101,12 +101,12 @@ function testDevelopment(app: App, install: () => Promise<Project>, browser: () 
   }
 }
 
-async function expectExactAfter(edit: Change, project: Project, { page }: Visit): Promise<void> {
-  await readyForEdit(page, project);
+async function expectExactAfter(edit: Change, project: Project, visited: Visit): Promise<void> {
+  await readyForEdit(visited.page, project);
   const before = project.marks();
   applyChange(project.dir, edit);
   expect(project.marks()).not.toEqual(before);
-  await expectStamps(page, project.marks(), project.app);
+  await explained(visited, expectStamps(visited.page, project.marks(), project.app));
 }
 
 function testAfterServing(app: App, project: () => Project, browser: () => Browser): void {
