@@ -1,6 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
+import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer, type AddressInfo } from 'node:net';
+import { createServer } from 'node:net';
 import { start, type Env } from './run.ts';
 import { eventually } from './wait.ts';
 
@@ -13,9 +14,12 @@ export interface Server {
 
 const HOST = '127.0.0.1';
 
+// Two runs on one machine start at different ports.
+let turn = randomInt(1000);
+
 /** Runs `command`, with `{host}` and `{port}` filled in, and waits until it answers. */
 export async function startServer(command: string[], cwd: string, env: Env = {}): Promise<Server> {
-  const port = await freePort();
+  const port = await eventually(freePort);
   const filled = command.map((word) => word.replace('{host}', HOST).replace('{port}', `${port}`));
   // Its own process group, so that stopping it stops its workers too.
   const { child, printed } = start(filled, cwd, env, true);
@@ -49,10 +53,14 @@ async function stopGroup(child: ChildProcess): Promise<void> {
   await once(child, 'exit');
 }
 
+/**
+ * A server takes seconds to bind its port. So that nobody else gets it meanwhile, each of Jest's
+ * workers has its own thousand, below those that the system hands out.
+ */
 async function freePort(): Promise<number> {
-  const probe = createServer().listen(0, HOST);
+  const port = 20_000 + 1000 * Number(process.env.JEST_WORKER_ID ?? 0) + (turn++ % 1000);
+  const probe = createServer().listen(port, HOST);
   await once(probe, 'listening');
-  const { port } = probe.address() as AddressInfo;
   await once(probe.close(), 'close');
   return port;
 }
