@@ -42,7 +42,13 @@ function addStatusTool(server: McpServer, apps: Apps, desk: NoteDesk): void {
     output: {
       folder: z.string(),
       servers: z.array(
-        z.object({ app: z.string(), host: z.string(), pid: z.number(), pageOpen: z.boolean() }),
+        z.object({
+          app: z.string(),
+          host: z.string(),
+          pid: z.number(),
+          pageOpen: z.boolean(),
+          busy: z.boolean().describe('It answers late, so a page may be open all the same.'),
+        }),
       ),
       notes: z.object({
         open: z.number(),
@@ -55,11 +61,12 @@ function addStatusTool(server: McpServer, apps: Apps, desk: NoteDesk): void {
       const { filed, damaged } = await desk.list();
       const notes = { open: 0, claimed: 0, answered: 0, damaged: damaged.length };
       for (const { note } of filed) notes[statusOf(note)]++;
-      const servers = (await apps.servers()).map(({ root, host, pid, pages }) => ({
+      const servers = (await apps.servers()).map(({ root, host, pid, pages, busy }) => ({
         app: apps.nameOf(root),
         host,
         pid,
         pageOpen: pages > 0,
+        busy,
       }));
       return { folder: apps.folder, servers, notes };
     },

@@ -8,6 +8,13 @@ import { LocstampError, type ErrorCode } from '../../shared-loc/browser/error.ts
 
 export interface LiveServer extends ServerRecord {
   pages: number;
+  /** It didn't answer in time, so its pages are unknown and count as none. */
+  busy: boolean;
+}
+
+interface Status {
+  id: string;
+  pages: number;
 }
 
 /** A server that is busy compiling answers late. A dead one refuses at once. */
@@ -23,7 +30,7 @@ export class Apps {
     this.folder = realpathSync(folder);
   }
 
-  /** Those with an open page first, then the newest. */
+  /** Those with an open page first and busy ones last, and within that the newest first. */
   async servers(app?: string): Promise<LiveServer[]> {
     const wanted = resolve(this.folder, app ?? '');
     const related = readRecords().filter(
@@ -32,9 +39,8 @@ export class Apps {
         (isInside(wanted, realpathSync(root)) || isInside(realpathSync(root), wanted)),
     );
     const probed = await Promise.all(related.map(probe));
-    return probed
-      .filter((server) => server !== undefined)
-      .sort((a, b) => Math.sign(b.pages) - Math.sign(a.pages));
+    const rank = ({ busy, pages }: LiveServer) => (busy ? -1 : Math.sign(pages));
+    return probed.filter((server) => server !== undefined).sort((a, b) => rank(b) - rank(a));
   }
 
   /**
@@ -85,20 +91,20 @@ export class Apps {
 }
 
 async function probe(record: ServerRecord): Promise<LiveServer | undefined> {
-  const status = await callServer<{ id: string; pages: number }>(
-    record,
-    'status',
-    undefined,
-    STATUS_MILLISECONDS,
-  ).catch(() => undefined);
-  return status?.id === record.id ? { ...record, pages: status.pages } : undefined;
+  const signal = AbortSignal.timeout(STATUS_MILLISECONDS);
+  try {
+    const { id, pages } = await callServer<Status>(record, 'status', undefined, signal);
+    return id === record.id ? { ...record, pages, busy: false } : undefined;
+  } catch {
+    return signal.aborted ? { ...record, pages: 0, busy: true } : undefined;
+  }
 }
 
 export async function callServer<T>(
   server: ServerRecord | undefined,
   route: string,
   body?: object,
-  timeout = CALL_MILLISECONDS,
+  signal = AbortSignal.timeout(CALL_MILLISECONDS),
 ): Promise<T> {
   if (!server)
     throw new LocstampError(
@@ -106,13 +112,13 @@ export async function callServer<T>(
       "No dev server with locstamp is running for this project. Start the app's dev server.",
     );
   const init = {
-    signal: AbortSignal.timeout(timeout),
+    signal,
     ...(body && { method: 'POST', body: JSON.stringify(body) }),
   };
   const response = await fetch(`${server.url}${PREFIX}${route}`, init).catch(() => {
     throw new LocstampError(
       'NO_SERVER',
-      'The dev server stopped answering. If it is restarting, try again.',
+      'The dev server does not answer. If it is restarting or busy, try again; if it is suspended, resume it.',
     );
   });
   const answer = (await response.json()) as T & { code: ErrorCode; message: string };

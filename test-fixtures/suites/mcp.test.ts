@@ -266,6 +266,16 @@ describe('with a dev server in an app folder', () => {
     );
   });
 
+  test('a server that answers late is called busy, and is waited for', async () => {
+    const [{ pid }] = (await agent.use('status')).servers;
+    process.kill(pid, 'SIGSTOP');
+    const answer = agent.use('errors');
+    const { servers } = await agent.use('status').finally(() => process.kill(pid, 'SIGCONT'));
+    expect(servers).toMatchObject([{ pid, busy: true }]);
+    expect(await answer).toEqual({ total: 0, errors: [] });
+    expect((await agent.use('status')).servers).toMatchObject([{ pid, busy: false }]);
+  });
+
   test('several servers are told apart, and a killed one is forgotten', async () => {
     await serve([...commandIn(top), 'serve', '--port', '{port}'], join(top, 'apps/admin'));
     expect((await agent.use('errors')).error).toMatch(/Several apps.*apps\/admin, apps\/web/);
