@@ -18,6 +18,8 @@ const config: Config = {
   testTimeout: 60_000,
   // Each worker of the suites runs a dev server and a browser. Jest would pick one on two cores.
   maxWorkers: 2,
+  // A worker that has loaded every compiler needs more than half a second to end, with nothing leaked.
+  workerGracefulExitTimeout: 10_000,
   projects: [
     // Tests beside the source, on the compilers that the checkout installs.
     {
