@@ -15,7 +15,8 @@ const common = {
 } satisfies Config;
 
 const config: Config = {
-  testTimeout: 60_000,
+  // A deadline only ends a hang. It must hold on a machine several times slower than an idle one.
+  testTimeout: 300_000,
   // Each worker of the suites runs a dev server and a browser. Jest would pick one on two cores.
   maxWorkers: 2,
   // A worker that has loaded every compiler needs more than half a second to end, with nothing leaked.

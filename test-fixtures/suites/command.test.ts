@@ -139,7 +139,7 @@ describe('scan', () => {
       code: 0,
       all: expect.stringContaining('150000 tags and 10000 components in 10000 files'),
     });
-  }, 180_000);
+  });
 });
 
 describe('doctor', () => {

@@ -35,5 +35,5 @@ export function expectShown(page: Page, selector: string, location: string): Pro
     const sides = Object.entries((await boxOf(selector))!);
     const nearly = sides.map(([side, pixels]) => [side, expect.closeTo(pixels, 0)]);
     expect(await boxOf('#highlight')).toEqual(Object.fromEntries(nearly));
-  }, 5000);
+  });
 }

@@ -52,7 +52,7 @@ describe('the page', () => {
     await page.hover('h1');
     await eventually(async () => {
       expect(await page.locator('#location:visible, #highlight:visible').count()).toBe(0);
-    }, 5000);
+    });
   });
 
   test.each([
@@ -61,7 +61,7 @@ describe('the page', () => {
     ['#svelte :text("Reviews")', '#svelte b', '12'],
   ])('a click on %s updates its widget', async (control, result, text) => {
     await page.click(control);
-    await eventually(async () => expect(await page.textContent(result)).toBe(text), 5000);
+    await eventually(async () => expect(await page.textContent(result)).toBe(text));
   });
 
   test('loads nothing from another host', async () => {

@@ -44,7 +44,7 @@ test('eight processes racing over 200 notes claim each once', async () => {
   );
   expect(won.flat().sort()).toEqual(ids.sort());
   expect(won.filter((claimed) => claimed.length > 0).length).toBeGreaterThan(1);
-}, 180_000);
+});
 
 test('a note is claimed, released, answered and found again', async () => {
   const {

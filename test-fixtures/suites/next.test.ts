@@ -17,7 +17,6 @@ import { appNamed } from './conformance/apps.ts';
 import { IS_NEXT_15, NEXT_CONFIG } from './conformance/rows/next.ts';
 import { linesAtTop } from './conformance/rows/parts.ts';
 
-const SERVER_TIMEOUT = 240_000;
 const PAGE = 'pages/legacy/[id].jsx';
 
 const browser = useBrowser();
@@ -94,7 +93,7 @@ function testPagesRouter(app: App, restarts: boolean): void {
       expect(await readUnstampedDom(page)).toEqual(dom);
     });
   };
-  test('takes no old stamp from a warm disk cache', followsTheConfig, SERVER_TIMEOUT);
+  test('takes no old stamp from a warm disk cache', followsTheConfig);
 }
 
 /** Both bundlers write their cache once they are idle. */
@@ -104,7 +103,7 @@ function cacheWritten({ app, dir }: Project): Promise<void> {
   return eventually(async () => {
     const files = listFiles(output).filter((file) => cache.test(file));
     expect(files.filter((file) => statSync(join(output, file)).size > 0)).not.toEqual([]);
-  }, 120_000);
+  });
 }
 
 describe('next-turbopack config', () => {

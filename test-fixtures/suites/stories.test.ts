@@ -30,7 +30,6 @@ interface Case {
 const isThorough = currentMatrixRow()?.name === 'storybook';
 const LISTEN = '--host {host} --port {port}';
 const STORYBOOK = `storybook dev ${LISTEN} --ci --disable-telemetry --no-version-updates`;
-const SLOW = 180_000;
 
 /** Both are given the same name, so the second is appended under another. */
 const STORIES = [
@@ -95,8 +94,8 @@ async function expectCard(url: string, server: Server, heading: string, footer: 
   const page = await browser().newPage();
   const messages = recordConsole(page);
   const card = page.locator('#storybook-root article');
-  await page.goto(url, { timeout: SLOW / 2 });
-  await card.waitFor({ timeout: SLOW / 3 }).catch((cause) => {
+  await page.goto(url, { timeout: 90_000 });
+  await card.waitFor({ timeout: 90_000 }).catch((cause) => {
     throw new Error(`No card.\n${messages().join('\n')}\n${server.output()}`, { cause });
   });
   const texts = await card.locator('> *').allInnerTexts();
@@ -117,65 +116,49 @@ function testApp(app: string, dev: string, cases: Case[]): void {
   afterAll(() => server?.stop());
 
   describe.each(cases)('$framework', ({ framework, file, config, footer, ...expected }) => {
-    test(
-      'a story is written, and another appended',
-      async () => {
-        const page = await browser().newPage();
-        for (const { story, heading } of STORIES) {
-          await page.goto(`${server.origin}/?framework=${framework}`, { waitUntil: 'networkidle' });
-          const said = await createStory(page, heading);
-          expect(said).toContain(`Wrote the story ${story} to`);
-          expect(said).toContain('lookup: an instance of Map');
-          expect(said).toMatch(expected.said);
-        }
-        await closePage(page);
-        expect(readFileSync(join(dir, file), 'utf8')).toContain(`${expected.handler}: fn()`);
-      },
-      SLOW,
-    );
+    test('a story is written, and another appended', async () => {
+      const page = await browser().newPage();
+      for (const { story, heading } of STORIES) {
+        await page.goto(`${server.origin}/?framework=${framework}`, { waitUntil: 'networkidle' });
+        const said = await createStory(page, heading);
+        expect(said).toContain(`Wrote the story ${story} to`);
+        expect(said).toContain('lookup: an instance of Map');
+        expect(said).toMatch(expected.said);
+      }
+      await closePage(page);
+      expect(readFileSync(join(dir, file), 'utf8')).toContain(`${expected.handler}: fn()`);
+    });
 
     if (!isThorough) {
-      test.each(STORIES)(
-        '$story renders as a portable story',
-        ({ story, heading }) => {
-          const query = new URLSearchParams({ framework, file, story });
-          return expectCard(`${server.origin}/portable.html?${query}`, server, heading, footer);
-        },
-        SLOW,
-      );
+      test.each(STORIES)('$story renders as a portable story', ({ story, heading }) => {
+        const query = new URLSearchParams({ framework, file, story });
+        return expectCard(`${server.origin}/portable.html?${query}`, server, heading, footer);
+      });
       return;
     }
 
-    test(
-      'Storybook renders both',
-      async () => {
-        const storybook = await startServer(`${STORYBOOK} -c ${config}`.split(' '), dir);
-        try {
-          for (const { id, heading } of STORIES)
-            await expectCard(
-              `${storybook.origin}/iframe.html?id=card--${id}`,
-              storybook,
-              heading,
-              footer,
-            );
-        } finally {
-          await storybook.stop();
-        }
-      },
-      SLOW,
-    );
+    test('Storybook renders both', async () => {
+      const storybook = await startServer(`${STORYBOOK} -c ${config}`.split(' '), dir);
+      try {
+        for (const { id, heading } of STORIES)
+          await expectCard(
+            `${storybook.origin}/iframe.html?id=card--${id}`,
+            storybook,
+            heading,
+            footer,
+          );
+      } finally {
+        await storybook.stop();
+      }
+    });
 
-    test(
-      'their types check',
-      async () => {
-        const check = () => run(expected.typeCheck.split(' '), dir);
-        await check();
-        // A checker that never read the story, or saw `any` in it, would pass too.
-        applyChange(dir, { file, from: 'count: 2', to: "count: '2'" });
-        await expect(check()).rejects.toThrow(/'string' is not assignable to type 'number'/);
-      },
-      SLOW,
-    );
+    test('their types check', async () => {
+      const check = () => run(expected.typeCheck.split(' '), dir);
+      await check();
+      // A checker that never read the story, or saw `any` in it, would pass too.
+      applyChange(dir, { file, from: 'count: 2', to: "count: '2'" });
+      await expect(check()).rejects.toThrow(/'string' is not assignable to type 'number'/);
+    });
   });
 }
 

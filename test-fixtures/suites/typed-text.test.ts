@@ -166,5 +166,4 @@ test.each(LANGUAGES.map(([name, ...rest]) => ({ name, rest })))(
     expect(errors).toEqual([]);
     expect(shown).toEqual(STRINGS.map((text) => [text, text, text]));
   },
-  180_000,
 );

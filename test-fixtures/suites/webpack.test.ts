@@ -10,7 +10,6 @@ import { traceMarks } from '../support/source-map.ts';
 import { appNamed } from './conformance/apps.ts';
 import { BUNDLER_PACKAGES } from './conformance/rows/webpack.ts';
 
-const BUILDS_TIMEOUT = 240_000;
 const dev = { mode: 'development' };
 const prod = { mode: 'production' };
 
@@ -59,7 +58,7 @@ describe.each(['webpack', 'rspack'])('%s wiring:', (host) => {
       expect({ step, ...result }).toEqual({ step, stamps: [stamps], compiled });
     }
   };
-  test('a persistent cache neither drops nor leaks stamps', keepsCacheTrue, BUILDS_TIMEOUT);
+  test('a persistent cache neither drops nor leaks stamps', keepsCacheTrue);
 
   test('configs that share their rules get only their own stamps', async () => {
     const { stamps } = await build(
@@ -114,7 +113,7 @@ describe.each(['webpack', 'rspack'])('%s wiring:', (host) => {
     const lines = marks.map(({ stamp }) => stamp!.replace(/^.*\/|:\d+$/g, ''));
     expect(traceMarks(bundle, names)).toEqual(lines);
   };
-  test("source maps lead to each tag's line", mapsToSource, BUILDS_TIMEOUT);
+  test("source maps lead to each tag's line", mapsToSource);
 });
 
 test(

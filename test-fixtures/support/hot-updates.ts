@@ -6,7 +6,7 @@ import { eventually, letWatchersSettle } from './wait.ts';
 export async function readyForEdit(page: Page, project: Project): Promise<void> {
   const file = project.app.trialEditFile;
   if (file && !(await page.evaluate('window.takesHotUpdates')))
-    await eventually(() => makeTrialEdit(page, project.dir, file), 30_000);
+    await eventually(() => makeTrialEdit(page, project.dir, file));
   await letWatchersSettle();
 }
 

@@ -62,7 +62,6 @@ export function useOverlayPages(): (
       permissions: ['clipboard-read', 'clipboard-write'],
     });
     const page = await context.newPage();
-    page.setDefaultTimeout(15_000);
     await page.goto(origin);
     await page.waitForSelector('#app > *', { state: 'attached' });
     const settings = JSON.stringify({ root, edit: options.edit });

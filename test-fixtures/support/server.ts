@@ -40,7 +40,7 @@ function answers(origin: string, child: ChildProcess): Promise<boolean> {
     if (response.status === 503) throw new Error('The server is still starting.');
     return true;
   };
-  return eventually(ask, 90_000).catch(() => false);
+  return eventually(ask, 240_000).catch(() => false);
 }
 
 function hasEnded(child: ChildProcess): boolean {

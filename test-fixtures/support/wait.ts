@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
 /** Repeats `attempt` until it stops throwing. When time is up, its last error is the failure. */
-export async function eventually<T>(attempt: () => Promise<T>, timeout = 15_000): Promise<T> {
+export async function eventually<T>(attempt: () => Promise<T>, timeout = 45_000): Promise<T> {
   const deadline = Date.now() + timeout;
   for (;;) {
     try {

@@ -28,7 +28,7 @@ export function testBuildInfo(app: App, running: () => Visit & { project: Projec
   const ask = async (route: string) =>
     (await call(`${running().server.origin}/__locstamp/${route}`)).body;
   const expectErrors = (errors: object[]) =>
-    eventually(async () => expect(await ask('errors')).toMatchObject({ errors }), 30_000);
+    eventually(async () => expect(await ask('errors')).toMatchObject({ errors }));
 
   test.each(Object.entries(importers))('names the importers of %s', async (file, dependents) => {
     expect(await ask(`dependents?file=${file}`)).toMatchObject({ loaded: true, dependents });

@@ -34,7 +34,7 @@ export function testInspector(app: App, when: string, running: () => Running): v
       await altClick(page, mark, 'right');
       for (const [index, site] of sites.entries()) {
         const link = page.getByTitle('Open the call site').nth(index);
-        const opened = await editor.openedBy(() => link.click({ timeout: 15_000 }));
+        const opened = await editor.openedBy(() => link.click());
         expect(asStamp(opened, project)).toBe(placeOf(site, project));
       }
       await page.keyboard.press('Escape');
@@ -45,7 +45,7 @@ export function testInspector(app: App, when: string, running: () => Running): v
 /** What `inspect` gives. These leave the page, so they come last. */
 export function testProbes(app: App, running: () => Running): void {
   for (const [name, probe] of Object.entries(PROBES[app.name] ?? {})) {
-    test(`inspect ${name}`, () => explained(running(), runProbe(probe, running())), 120_000);
+    test(`inspect ${name}`, () => explained(running(), runProbe(probe, running())));
   }
 }
 
@@ -60,15 +60,15 @@ async function runProbe(
   const file = change && join(project.dir, change.file);
   const saved = file && readFileSync(file, 'utf8');
   if (change) applyChange(project.dir, change);
-  const check = async (visited: Visit) => {
-    for (const each of expected) await expectInspection({ ...visited, project }, each);
+  const check = async (visited: Visit, timeout?: number) => {
+    for (const each of expected) await expectInspection({ ...visited, project }, each, timeout);
   };
   const reloadAndCheck = async () => {
     await page.reload({ waitUntil: 'networkidle' });
-    await check(running);
+    await check(running, 8_000);
   };
   try {
-    if (reloads) await eventually(reloadAndCheck, 70_000);
+    if (reloads) await eventually(reloadAndCheck, 120_000);
     else
       await (restarts ? during(visit(page.context().browser()!, project), check) : check(running));
   } finally {
@@ -89,7 +89,11 @@ async function altClick(page: Page, mark: string, button: 'left' | 'right'): Pro
   await page.keyboard.up('Alt');
 }
 
-function expectInspection({ page, project }: Running, expected: Expected): Promise<void> {
+function expectInspection(
+  { page, project }: Running,
+  expected: Expected,
+  timeout?: number,
+): Promise<void> {
   const { selector, chain = [], loc, details = {}, adapter } = expected;
   return eventually(async () => {
     await page.evaluate(inspectorOf(project));
@@ -117,7 +121,7 @@ function expectInspection({ page, project }: Running, expected: Expected): Promi
       expect({ props, ...('state' in wanted && { state }) }).toEqual(wanted);
       if (instanceHas) expect(live).toContain(instanceHas);
     }
-  }, expected.timeout ?? 8_000);
+  }, timeout);
 }
 
 let bundle: string | undefined;

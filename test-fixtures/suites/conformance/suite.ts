@@ -18,7 +18,6 @@ import { testBuildInfo } from './build-info.ts';
 import { testInspector, testProbes } from './inspector.ts';
 import { hasToolTests, testTools } from './tools.ts';
 
-const BUILD_TIMEOUT = 180_000;
 const INSPECTOR_CODE = /__locstamp|locstampSite/;
 
 /** Jest gives a worker whole files, so each of two files takes every other app. */
@@ -114,17 +113,17 @@ function testAfterServing(app: App, project: () => Project, browser: () => Brows
     expect(listFiles(join(project().dir, app.serveOnly!.cache))).not.toEqual([]);
     await expectBuildWithout(/data-loc\b/, project());
   };
-  test('builds without stamps, with the disk cache on', buildsClean, BUILD_TIMEOUT);
+  test('builds without stamps, with the disk cache on', buildsClean);
 
   if (!app.preview) return;
   const servesClean = () => expectInPreview(expectNoStamps, browser(), project());
-  test('serves an optimised app without stamps', servesClean, BUILD_TIMEOUT);
+  test('serves an optimised app without stamps', servesClean);
 
   const keepsStamps = () => {
     applyChange(project().dir, app.enable);
     return expectInPreview(expectStamps, browser(), project());
   };
-  test('keeps exact stamps there with enabled: true', keepsStamps, BUILD_TIMEOUT);
+  test('keeps exact stamps there with enabled: true', keepsStamps);
 }
 
 function testProduction(app: App, install: () => Promise<Project>, browser: () => Browser): void {
@@ -140,8 +139,8 @@ function testProduction(app: App, install: () => Promise<Project>, browser: () =
     expect(await build(project)).toEqual(plain);
   };
   const buildsClean = () => expectBuildWithout(/data-loc\b|locstamp/, project);
-  if (app.buildsVary) test('builds with no trace of locstamp', buildsClean, BUILD_TIMEOUT);
-  else test('builds the same bytes as without locstamp', buildsTheSame, BUILD_TIMEOUT);
+  if (app.buildsVary) test('builds with no trace of locstamp', buildsClean);
+  else test('builds the same bytes as without locstamp', buildsTheSame);
 
   if (!app.preview) return;
   const keepsStamps = async () => {
@@ -149,7 +148,7 @@ function testProduction(app: App, install: () => Promise<Project>, browser: () =
     await expectBuildWithout(INSPECTOR_CODE, project);
     await expectInPreview(expectStamps, browser(), project);
   };
-  test('keeps exact stamps, and no inspector, with enabled: true', keepsStamps, BUILD_TIMEOUT);
+  test('keeps exact stamps, and no inspector, with enabled: true', keepsStamps);
 }
 
 async function expectBuildWithout(trace: RegExp, project: Project): Promise<void> {

@@ -17,8 +17,6 @@ export interface Expected {
   details?: Record<string, { props: object; state?: unknown; instanceHas?: string }>;
   /** The code of a custom adapter. */
   adapter?: string;
-  /** For a change that restarts the server. */
-  timeout?: number;
 }
 
 /** Goes to `url`, clicks, and makes a change that lasts for this probe alone. */
@@ -262,7 +260,6 @@ export const PROBES: Record<string, Record<string, Probe>> = {
           selector: marked('banner'),
           chain: [['Banner', ['projects/shop/src/app.html', '<app-banner']], ['App']],
           details: { Banner: { props: { size: 2 }, state: {} } },
-          timeout: 30_000,
         },
       ],
     },
