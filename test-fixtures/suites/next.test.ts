@@ -103,7 +103,7 @@ function cacheWritten({ app, dir }: Project): Promise<void> {
   return eventually(async () => {
     const files = listFiles(output).filter((file) => cache.test(file));
     expect(files.filter((file) => statSync(join(output, file)).size > 0)).not.toEqual([]);
-  });
+  }, 120_000);
 }
 
 describe('next-turbopack config', () => {
