@@ -13,12 +13,14 @@ const NOT_THE_SOURCE =
 
 /** Whether a module holds JSX or Svelte source. `query` starts with its `?`, or is empty. */
 export function holdsSource(path: string, query: string): boolean {
-  if (NOT_THE_SOURCE.test(query)) return false;
-  return JSX_FILE.test(path) || SVELTE_FILE.test(path) || VUE_JSX_SCRIPT.test(query);
+  const isSourceFile = JSX_FILE.test(path) || SVELTE_FILE.test(path);
+  if (!query) return isSourceFile;
+  return !NOT_THE_SOURCE.test(query) && (isSourceFile || VUE_JSX_SCRIPT.test(query));
 }
 
 /** The file whose JSX or Svelte source a Vite module holds, if it holds any. */
 export function sourcePathOf(id: string): string | undefined {
-  const [path = '', query = ''] = id.split(/(\?.*)/s);
-  return holdsSource(path, query) ? path : undefined;
+  const queryAt = id.indexOf('?');
+  const path = queryAt < 0 ? id : id.slice(0, queryAt);
+  return holdsSource(path, id.slice(path.length)) ? path : undefined;
 }

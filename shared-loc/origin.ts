@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { alignTags } from './align-tags.ts';
-import { bomLength } from './positions.ts';
+import { bomLength, positionsIn, type Position } from './positions.ts';
 import type { Tag } from './tag.ts';
 
 /** The saved text that stamps count in, and where each tag stands in it. */
@@ -8,6 +8,11 @@ export interface Origin {
   text: string;
   /** Gives `undefined` for a tag that cannot be traced to the saved text. */
   offsetOf(tag: Tag): number | undefined;
+  positionOf(offset: number): Position;
+}
+
+export function originIn(text: string, offsetOf: Origin['offsetOf']): Origin {
+  return { text, offsetOf, positionOf: positionsIn(text) };
 }
 
 export function readSaved(path: string): string | undefined {
@@ -30,9 +35,9 @@ function fromUtf16(bytes: Buffer): string {
  */
 export function traceOrigin(code: string, tags: Tag[], text: string = code): Origin {
   const shift = shiftWithin(text, code);
-  if (shift !== undefined) return { text, offsetOf: (tag) => tag.start + shift };
+  if (shift !== undefined) return originIn(text, (tag) => tag.start + shift);
   const offsets = alignTags(code, tags, text);
-  return { text, offsetOf: (tag) => offsets.get(tag) };
+  return originIn(text, (tag) => offsets.get(tag));
 }
 
 /** How far into `text` the whole of `code` stands, if it stands there exactly once. */

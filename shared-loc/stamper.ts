@@ -42,15 +42,11 @@ export class Stamper {
 
   /** The file behind a host's name for it, or `null` when it gets no stamps. */
   accept(filename: string | null | undefined, enabledByDefault = true): SourceFile | null {
-    const skip = (name: string, reason: string) => {
-      this.report.skipped(name, reason);
-      return null;
-    };
-    if (!filename) return skip('a source', 'the host gave no file name');
+    if (!filename) return this.#skip('a source', 'the host gave no file name');
     if (!(this.options.enabled ?? enabledByDefault)) {
-      return skip(filename, enabledByDefault ? '"enabled" is false' : 'stamps are off here');
+      return this.#skip(filename, enabledByDefault ? '"enabled" is false' : 'stamps are off here');
     }
-    if (isVirtual(filename)) return skip(filename, 'it is a virtual module');
+    if (isVirtual(filename)) return this.#skip(filename, 'it is a virtual module');
     const source = toSourceFile(filename, this.root);
     if (!source) {
       const cause = `no relative path leads here from ${this.root}. Set "root" to a folder on the same drive.`;
@@ -58,7 +54,7 @@ export class Stamper {
       return null;
     }
     const reason = this.#whyLeftOut(source);
-    return reason ? skip(source.file, reason) : source;
+    return reason ? this.#skip(source.file, reason) : source;
   }
 
   /** The tags that `read` finds in `code`, or `null` and a warning when it cannot be read. */
@@ -89,25 +85,36 @@ export class Stamper {
       return [];
     }
     const origin = findOrigin();
-    const untraced = selected.find((tag) => origin.offsetOf(tag) === undefined);
-    if (untraced) this.report.warn(source.file, positionsIn(code)(untraced.start), UNTRACED);
-    else this.report.forget(source.file);
-
-    const traced = selected.filter((tag) => origin.offsetOf(tag) !== undefined);
+    const traced = this.#traced(source.file, code, selected, origin);
     this.report.stamped(source.file, traced.length);
     const valueOf =
       this.options.format === 'id'
         ? this.#ids(source.file, tags, origin)
         : positionEncoder(source.file, code, origin, this.options.format);
     const { attribute = DEFAULT_ATTRIBUTE, names } = this.options;
-    const nameAttribute = `${attribute}-name`;
+    const nameAttribute = names && `${attribute}-name`;
     const stamps: Stamp<T>[] = [];
     for (const tag of traced) {
       stamps.push({ tag, name: attribute, value: valueOf(tag) });
-      if (names && !findAttribute(tag, nameAttribute))
+      if (nameAttribute && !findAttribute(tag, nameAttribute))
         stamps.push({ tag, name: nameAttribute, value: escapeText(tag.name) });
     }
     return stamps;
+  }
+
+  #traced<T extends Tag>(file: string, code: string, tags: T[], origin: Origin): T[] {
+    const untraced = tags.find((tag) => origin.offsetOf(tag) === undefined);
+    if (!untraced) {
+      this.report.forget(file);
+      return tags;
+    }
+    this.report.warn(file, positionsIn(code)(untraced.start), UNTRACED);
+    return tags.filter((tag) => origin.offsetOf(tag) !== undefined);
+  }
+
+  #skip(name: string, reason: string): null {
+    this.report.skipped(name, reason);
+    return null;
   }
 
   #ids(file: string, tags: Tag[], origin: Origin): (tag: Tag) => string {
@@ -117,7 +124,7 @@ export class Stamper {
     const clash = this.#register.enter(file, ids);
     if (clash) {
       const cause = `this tag's ID is also a tag's in ${clash.otherFile}, and resolves to neither. Rename one of the files.`;
-      this.report.warn(file, positionsIn(origin.text)(saved[clash.index]?.offset ?? 0), cause);
+      this.report.warn(file, origin.positionOf(saved[clash.index]?.offset ?? 0), cause);
     }
     const byTag = new Map(traced.map((tag, index) => [tag, ids[index]]));
     return (tag) => byTag.get(tag) as string;
@@ -131,10 +138,9 @@ function positionEncoder(
   format: Format | undefined,
 ): (tag: Tag) => string {
   const encode = fileEncoder(file, format);
-  const positionOf = positionsIn(origin.text);
   return (tag) => {
     const offset = origin.offsetOf(tag) as number;
-    const { line, column } = positionOf(offset);
+    const { line, column } = origin.positionOf(offset);
     const classRange =
       format === 'svelte-trace' ? savedClassRange(tag, code, offset, origin.text) : undefined;
     return encode({ line, column, classRange });

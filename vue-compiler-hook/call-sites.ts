@@ -1,6 +1,5 @@
 import type { AttributeNode, DirectiveNode, SimpleExpressionNode } from '@vue/compiler-core';
 import { fileEncoder } from '../shared-loc/browser/encode.ts';
-import { positionsIn } from '../shared-loc/positions.ts';
 import { SIMPLE_EXPRESSION, type VueTag } from './read-tags.ts';
 import type { TemplateOrigin } from './template-origin.ts';
 
@@ -12,6 +11,9 @@ const CAN_STRINGIFY = 3;
 /** These hand their vnode's hooks on to a child, or are no instance of their own. */
 const BUILT_IN = /^(?:base-?transition|transition(?:-?group)?|keep-?alive|teleport|suspense)$/i;
 
+const OWN_HOOK = /(?:vnode-?|vue:)before-?mount$/i;
+const SHORTEST_OWN_HOOK = 'vue:beforeMount'.length;
+
 export interface HoistingContext {
   hoist(expression: string): SimpleExpressionNode;
 }
@@ -22,7 +24,7 @@ function isComponentCall({ name, node }: VueTag): boolean {
 
 function isOwnHook(prop: AttributeNode | DirectiveNode): boolean {
   const name = prop.type === DIRECTIVE && (prop.arg as SimpleExpressionNode | undefined)?.content;
-  return !!name && /(?:vnode-?|vue:)before-?mount$/i.test(name);
+  return !!name && name.length >= SHORTEST_OWN_HOOK && OWN_HOOK.test(name);
 }
 
 /**
@@ -35,11 +37,10 @@ export function markCallSites(
   { source, origin }: TemplateOrigin,
   context: HoistingContext,
 ): void {
-  const positionOf = positionsIn(origin.text);
   const encode = fileEncoder(source.file);
   for (const tag of tags) {
     const offset = isComponentCall(tag) ? origin.offsetOf(tag) : undefined;
-    if (offset !== undefined) mark(tag, encode(positionOf(offset)), context);
+    if (offset !== undefined) mark(tag, encode(origin.positionOf(offset)), context);
   }
 }
 

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { describe, expect, test } from '@jest/globals';
+import { afterEach, beforeEach, describe, expect, test } from '@jest/globals';
 import { useScratch } from '../test-fixtures/support/scratch.ts';
 import { locstamp } from './index.ts';
 import { markBlockPositions } from './mark-blocks.ts';
@@ -35,6 +35,23 @@ test("custom elements are stamped, and another renderer's tags are not", () => {
   expect(stampsIn(compile(template, { ...options(), isCustomElement }).code)).toEqual([
     'A.vue:1:1',
   ]);
+});
+
+describe("a component's call site", () => {
+  beforeEach(() => void (process.env.NODE_ENV = 'development'));
+  afterEach(() => void (process.env.NODE_ENV = 'test'));
+
+  const marked = (attribute: string) =>
+    stampsIn(compile(`\n <Child ${attribute} />`, { ...options(), prefixIdentifiers: true }).code);
+
+  test.each(['', '@vue:mounted="a"', '@before-mount="a"'])('is marked beside "%s"', (attribute) => {
+    expect(marked(attribute)).toEqual(['A.vue:2:2']);
+  });
+
+  test.each(['@vue:beforeMount="a"', '@vue:before-mount="a"', ':onVnodeBeforeMount="a"'])(
+    'leaves the hook in %s alone',
+    (attribute) => expect(marked(attribute)).toBeUndefined(),
+  );
 });
 
 test('a block that moved compares as changed, and one that stayed does not', () => {

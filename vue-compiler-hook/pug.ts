@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { isDomName } from '../shared-loc/dom-names.ts';
 import { resolveFrom } from '../shared-loc/load.ts';
-import type { Origin } from '../shared-loc/origin.ts';
+import { originIn, type Origin } from '../shared-loc/origin.ts';
 import { lineStarts } from '../shared-loc/positions.ts';
 import type { Range, Tag } from '../shared-loc/tag.ts';
 
@@ -41,7 +41,7 @@ export function pugOrigin(
     if (partner?.name !== tag.name) return undefined;
     offsets.set(tag, block.start + partner.offset);
   }
-  return { text: saved, offsetOf: (tag) => offsets.get(tag) };
+  return originIn(saved, (tag) => offsets.get(tag));
 }
 
 /** The tags of Pug as written. They have a name and a place, and nothing more that we can read. */

@@ -1,6 +1,12 @@
 import { dirname, join, resolve } from 'node:path';
 import { resolveFrom } from '../shared-loc/load.ts';
-import { readSaved, shiftWithin, traceOrigin, type Origin } from '../shared-loc/origin.ts';
+import {
+  originIn,
+  readSaved,
+  shiftWithin,
+  traceOrigin,
+  type Origin,
+} from '../shared-loc/origin.ts';
 import { positionsIn } from '../shared-loc/positions.ts';
 import type { SourceFile } from '../shared-loc/source-file.ts';
 import type { Stamper } from '../shared-loc/stamper.ts';
@@ -25,8 +31,7 @@ export function findTemplateOrigin(
   tags: Tag[],
 ): TemplateOrigin | null {
   const saved = readSaved(source.path);
-  const traced = () => ({ source, origin: traceOrigin(code, tags, saved) });
-  if (saved === undefined || saved === code) return traced();
+  if (saved === undefined || saved === code) return { source, origin: traceOrigin(code, tags) };
 
   const block = findTemplateBlock(source.path, saved);
   const external = block?.src && findExternal(block.src, source, stamper.root);
@@ -35,7 +40,8 @@ export function findTemplateOrigin(
     return file && findTemplateOrigin(stamper, file, code, tags);
   }
   if (!block?.lang || block.lang === 'html') {
-    return (block && withinBlock(source, saved, block, code)) ?? traced();
+    const origin = (block && withinBlock(saved, block, code)) ?? traceOrigin(code, tags, saved);
+    return { source, origin };
   }
 
   const origin = block.lang === 'pug' ? pugOrigin(saved, block, tags, source.path) : undefined;
@@ -51,15 +57,10 @@ export function findTemplateOrigin(
 }
 
 /** The block's text can stand a second time in the file, in a comment or a `<docs>` block. */
-function withinBlock(
-  source: SourceFile,
-  saved: string,
-  block: TemplateBlock,
-  code: string,
-): TemplateOrigin | undefined {
+function withinBlock(saved: string, block: TemplateBlock, code: string): Origin | undefined {
   if (shiftWithin(saved, code) !== undefined || !saved.startsWith(code, block.start))
     return undefined;
-  return { source, origin: { text: saved, offsetOf: (tag) => tag.start + block.start } };
+  return originIn(saved, (tag) => tag.start + block.start);
 }
 
 /**

@@ -83,14 +83,17 @@ export function createNodeTransform(stamper: Stamper, inDevelopment: () => boole
     }
   }
 
-  return (anyNode, context) => {
+  function transform(anyNode: object, context: object): void {
     const node = anyNode as RootNode | TemplateChildNode;
     if ('ir' in context) {
       if (node.type === ELEMENT) stampVaporNode(node, context as VaporContext);
     } else if (node.type === ROOT) {
       stampTree(node, context as DomContext);
     }
-  };
+  }
+
+  // Vue copies a hook's source text into its parse cache's key, and a bound function has none.
+  return transform.bind(undefined);
 }
 
 function attach(node: ElementNode, { name, value }: Stamp): void {
