@@ -98,10 +98,19 @@ export class Overlay {
           ),
       ),
     );
-    if (!stays) this.#toastTimer = window.setTimeout(() => this.hush(), TOAST_MILLISECONDS);
+    if (!stays) this.#hushSoon();
   }
 
   hush(): void {
     this.layer.remove(this.#toast);
+  }
+
+  /** A button that the person is reaching for must not vanish, or the click lands on the page. */
+  #hushSoon(): void {
+    this.#toastTimer = window.setTimeout(() => {
+      const inUse = this.#toast.matches(':hover, :focus-within');
+      if (inUse && this.#toast.querySelector('button')) this.#hushSoon();
+      else this.hush();
+    }, TOAST_MILLISECONDS);
   }
 }

@@ -43,6 +43,25 @@ test.each(['plain', 'id'])(
   },
 );
 
+test.each(['hover', 'focus'] as const)('the Undo button stays while it has the %s', async (use) => {
+  const { page, said } = await start();
+  await page.clock.install();
+  const field = (await pin(page, 'h1')).getByRole('textbox', { name: 'class' });
+  await field.fill('small');
+  await page.clock.pauseAt(Date.now() + 600_000);
+  await field.press('Enter');
+  await said('Saved');
+  const undo = page.locator('.toast').getByRole('button', { name: 'Undo' });
+  await undo[use]();
+  await page.clock.runFor(10_000);
+  expect(await undo.count()).toBe(1);
+
+  await undo.blur();
+  await page.mouse.move(0, 400);
+  await page.clock.runFor(10_000);
+  expect(await undo.count()).toBe(0);
+});
+
 test('says so when the file has changed meanwhile, and keeps what was typed', async () => {
   const { page, path, said, read } = await start();
   const field = (await pin(page, 'h1')).getByRole('textbox', { name: 'class' });
