@@ -58,10 +58,11 @@ function addStatusTool(server: McpServer, apps: Apps, desk: NoteDesk): void {
       }),
     },
     async run() {
-      const { filed, damaged } = await desk.list();
+      // Both ask the servers, and a busy one is then waited for only once.
+      const [{ filed, damaged }, live] = await Promise.all([desk.list(), apps.servers()]);
       const notes = { open: 0, claimed: 0, answered: 0, damaged: damaged.length };
       for (const { note } of filed) notes[statusOf(note)]++;
-      const servers = (await apps.servers()).map(({ root, host, pid, pages, busy }) => ({
+      const servers = live.map(({ root, host, pid, pages, busy }) => ({
         app: apps.nameOf(root),
         host,
         pid,
