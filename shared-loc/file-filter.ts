@@ -10,20 +10,16 @@ const globs = lazy<typeof picomatch>('picomatch');
 /** From the start of a path to the end of its last `node_modules/<package>/`. */
 const UP_TO_PACKAGE = /^(?:.*\/)?node_modules\/(?:@[^/]+\/)?(?:[^/]+\/)?/s;
 
-const IN_PACKAGE = 'it is in node_modules, and "include" does not name its package';
-
 /** Makes a function that says why a file is left out, or `undefined` when it isn't. */
 export function createFileFilter(options: Options): (source: SourceFile) => string | undefined {
   const include = matchers(options.include);
   const exclude = matchers(options.exclude);
-  if (include.length + exclude.length === 0)
-    return (source) => (isInPackage(source) ? IN_PACKAGE : undefined);
   return (source) => {
     if (exclude.some((matches) => matches(source))) return 'it matches "exclude"';
     const matching = include.filter((matches) => matches(source));
     if (include.length > 0 && matching.length === 0) return 'it does not match "include"';
     if (isInPackage(source) && !matching.some((each) => namesPackage(each, source))) {
-      return IN_PACKAGE;
+      return 'it is in node_modules, and "include" does not name its package';
     }
     return undefined;
   };

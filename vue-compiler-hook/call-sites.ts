@@ -12,7 +12,6 @@ const CAN_STRINGIFY = 3;
 const BUILT_IN = /^(?:base-?transition|transition(?:-?group)?|keep-?alive|teleport|suspense)$/i;
 
 const OWN_HOOK = /(?:vnode-?|vue:)before-?mount$/i;
-const SHORTEST_OWN_HOOK = 'vue:beforeMount'.length;
 
 export interface HoistingContext {
   hoist(expression: string): SimpleExpressionNode;
@@ -24,7 +23,7 @@ function isComponentCall({ name, node }: VueTag): boolean {
 
 function isOwnHook(prop: AttributeNode | DirectiveNode): boolean {
   const name = prop.type === DIRECTIVE && (prop.arg as SimpleExpressionNode | undefined)?.content;
-  return !!name && name.length >= SHORTEST_OWN_HOOK && OWN_HOOK.test(name);
+  return !!name && OWN_HOOK.test(name);
 }
 
 /**
