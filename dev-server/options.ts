@@ -39,6 +39,13 @@ const INSPECTOR_RULES: Rules<InspectorOptions> = {
     expected: 'modifiers and a key\'s code, such as "Alt+Shift+KeyC"',
     accepts: (value) => isText(value) && /^(?:(?:Alt|Control|Meta|Shift)\+)*\w+$/.test(value),
   },
+  holdKey: {
+    expected: 'false, or one or two of Alt, Control, Meta and Shift, such as "Alt+Shift"',
+    accepts: (value) =>
+      value === false ||
+      (isText(value) &&
+        /^(Alt|Control|Meta|Shift)(?:\+(?!\1)(?:Alt|Control|Meta|Shift))?$/.test(value)),
+  },
   theme: {
     expected: '"light", "dark" or "auto"',
     accepts: (value) => ['light', 'dark', 'auto'].includes(String(value)),

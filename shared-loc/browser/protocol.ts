@@ -2,10 +2,14 @@
 
 import type { Location } from './location.ts';
 
+export type Modifier = 'Alt' | 'Control' | 'Meta' | 'Shift';
+
 /** The inspector's options that are plain data, and so can stand in a bundler's config. */
 export interface InspectorOptions {
   /** The chord that keeps the inspector on: modifiers, then a key's `code`. @default 'Alt+Shift+KeyC' */
   toggleKey?: string;
+  /** The modifier, or pair such as 'Alt+Shift', that turns it on while held. @default 'Alt' */
+  holdKey?: Modifier | `${Modifier}+${Modifier}` | false;
   /** @default 'auto' */
   theme?: 'light' | 'dark' | 'auto';
   /** Opens files by this URL scheme, not through the server. A template has {file}, {line} and {column}. */
