@@ -26,6 +26,11 @@ export function reserveInput(): Gate {
   return ((globalThis as { [GATE]?: Gate })[GATE] ??= openGate());
 }
 
+/** Whether a frame has an overlay of its own. */
+export function isKept(view: Window | null): boolean {
+  return (view as { [GATE]?: Gate } | null)?.[GATE]?.keeper !== undefined;
+}
+
 function openGate(): Gate {
   const gate: Gate = {};
   const listen = (types: string[], passive: boolean) => {

@@ -1,4 +1,5 @@
-import { button, fill, h, section } from './dom.ts';
+import { button, fill, h, section, type Child } from './dom.ts';
+import type { HoldKey } from './input/hold-key.ts';
 import { Outline } from './outline.ts';
 import type { Overlay } from './overlay.ts';
 
@@ -7,12 +8,14 @@ export class Bar {
   readonly #overlay: Overlay;
   readonly #element = h('div.card.bar.row.wrap', { role: 'toolbar', 'aria-label': 'locstamp' });
   readonly #leave: () => void;
+  readonly #holdKey: HoldKey;
   readonly #notesCard = h('div.card.panel.drawer');
   readonly #notesButton = button('Notes', () => this.#setNotes(!this.#notesShown));
   #notesShown: AbortController | undefined;
   #outline: Outline | undefined;
 
-  constructor(overlay: Overlay, leave: () => void) {
+  constructor(overlay: Overlay, holdKey: HoldKey, leave: () => void) {
+    this.#holdKey = holdKey;
     this.#overlay = overlay;
     this.#leave = leave;
   }
@@ -53,9 +56,23 @@ export class Bar {
       h('span.name', {}, 'locstamp'),
       toggle,
       this.#notesButton,
+      holdSwitch(this.#holdKey),
       this.#outline?.controls ?? hint,
       button('Esc', this.#leave, { 'aria-label': 'Leave' }),
     );
     return toggle;
   }
+}
+
+/** For an app that needs the key itself. The chord brings this toolbar back. */
+function holdSwitch(holdKey: HoldKey): Child {
+  if (holdKey.name === false) return undefined;
+  const input = h('input', {
+    type: 'checkbox',
+    role: 'switch',
+    checked: holdKey.isAllowed,
+    onchange: () => holdKey.allow(input.checked),
+  });
+  const title = `Turn it off to leave ${holdKey.name} to the app, in this browser`;
+  return h('label.row', { title }, input, `Hold ${holdKey.name} to inspect`);
 }

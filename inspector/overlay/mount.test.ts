@@ -41,12 +41,8 @@ const expectText = (page: Page, selector: string, text: string | RegExp) =>
 const isShown = async (page: Page) => (await page.locator('locstamp-inspector').count()) > 0;
 
 describe('while off', () => {
-  test('it has no element, listens only to keys, and lets clicks through', async () => {
-    const { page, mount } = await open(FILES);
-    await page.evaluate(`window.heard = []; const add = window.addEventListener;
-      window.addEventListener = (type, ...rest) => (heard.push(type), add(type, ...rest)); 0`);
-    await mount();
-    expect(await page.evaluate('heard')).toEqual(['keydown', 'keyup', 'blur']);
+  test('it has no element, and lets clicks through', async () => {
+    const { page } = await open(FILES);
     await page.click('#count');
     expect([await page.evaluate('window.clicks'), await isShown(page)]).toEqual([1, false]);
   });

@@ -2,9 +2,11 @@ import type { InspectorOptions } from '../../shared-loc/browser/protocol.ts';
 import type { InspectOptions } from '../inspect.ts';
 import { shared, withDefaults } from '../settings.ts';
 import { Bar } from './bar.ts';
+import { hasOnly, HoldKey } from './input/hold-key.ts';
+import { Input } from './input/input.ts';
 import { Overlay, type OverlaySettings, type Selection } from './overlay.ts';
 import { Panel } from './panel/panel.ts';
-import { Picker, swallow } from './picker.ts';
+import { Picker } from './picker.ts';
 
 export interface MountOptions extends InspectorOptions, InspectOptions {
   /** The project's absolute path, for editor URLs. */
@@ -21,72 +23,60 @@ export interface Inspector {
   unmount(): void;
 }
 
-const MODIFIERS = ['Alt', 'Control', 'Meta', 'Shift'];
-
 /** Puts the overlay in the page, in place of any earlier one. Call it only in development. */
 export function mountInspector(options?: MountOptions): Inspector {
   if (typeof document === 'undefined') return { toggle() {}, unmount() {} };
   shared().unmount?.();
   const settings = withDefaults<MountOptions>(options);
-  const inspector = listenForKeys(settings);
+  const inspector = assemble(settings);
   Object.assign(shared(), { settings, unmount: inspector.unmount });
   return inspector;
 }
 
-function listenForKeys(settings: OverlaySettings): Inspector {
+function assemble(settings: OverlaySettings): Inspector {
   const chord = (settings.toggleKey ?? 'Alt+Shift+KeyC').split('+');
+  const holdKey = new HoldKey(settings.holdKey);
   const overlay = new Overlay(settings);
+  const { layer } = overlay;
   const panel = new Panel(overlay);
   const picker = new Picker(overlay, (element) => void panel.pin(element));
-  const bar = new Bar(overlay, () => toggle(false));
-  const listening = new AbortController();
-  let [held, kept] = [false, false];
+  const bar = new Bar(overlay, holdKey, () => toggle(false));
+  const input = new Input({ layer, picker, holdKey, command });
 
-  const update = () => (held || kept ? picker.start() : picker.stop());
-  const hold = (value: boolean) => ((held = value), update());
-  function toggle(on = !kept): void {
-    kept = on;
+  function toggle(on = !input.isKeptOn): void {
     bar.show(on);
     if (!on) panel.close();
-    hold(false);
+    input.keepOn(on);
   }
 
-  function onKeyDown(event: KeyboardEvent): void {
+  function command(event: KeyboardEvent): boolean {
     // By `code`, since Option changes `key` on a Mac.
-    const isChord =
-      event.code === chord.at(-1) &&
-      MODIFIERS.every((name) => event.getModifierState(name) === chord.includes(name));
-    if (isChord && !event.repeat) toggle();
-    else if (event.code === 'Escape' && panel.isOpen) panel.close();
-    else if (event.code === 'Escape' && (kept || held)) toggle(false);
-    else if (overlay.layer.owns(event)) return;
-    else if (!kept || !picker.press(event.code)) {
-      // With any other key, Alt is part of a shortcut or of a character.
-      return hold(
-        /^Alt(?:Left|Right)$/.test(event.code) &&
-          !event.ctrlKey &&
-          !event.metaKey &&
-          event.key !== 'AltGraph',
-      );
+    if (event.code === chord.at(-1) && hasOnly(event, chord)) {
+      if (!event.repeat) toggle();
+      return true;
     }
-    swallow(event);
+    if (event.code === 'Escape' && !event.isComposing) return leaveOneLevel();
+    return input.isKeptOn && !layer.focus.isHeld && picker.press(event.code);
+  }
+
+  function leaveOneLevel(): boolean {
+    if (panel.isOpen) panel.close();
+    else if (picker.isOn) toggle(false);
+    else if (layer.focus.isHeld) overlay.hush();
+    else return false;
+    return true;
   }
 
   // A page that listened where no routes are would get an error in its console.
   if (settings.listens ?? (settings.server && !settings.key)) overlay.notes.connect();
-  const options = { capture: true, signal: listening.signal };
-  addEventListener('keydown', onKeyDown, options);
-  addEventListener('keyup', (event) => held && !event.altKey && hold(false), options);
-  // The editor takes the focus, and with it the release of Alt.
-  addEventListener('blur', () => hold(false), { signal: listening.signal });
 
   return {
     toggle,
     unmount() {
       toggle(false);
-      listening.abort();
+      input.stop();
       overlay.notes.stop();
-      overlay.layer.destroy();
+      layer.destroy();
     },
   };
 }

@@ -2,19 +2,7 @@ import { parentElement } from '../frames.ts';
 import { Highlight } from './highlight.ts';
 import { sheetOf } from './layer.ts';
 import type { Overlay } from './overlay.ts';
-import { elementAt } from './pick.ts';
-
-/** The page must not act on a pointer that was meant for us. */
-const SWALLOWED = [
-  'pointerover',
-  'pointerdown',
-  'mousedown',
-  'mouseup',
-  'click',
-  'dblclick',
-  'auxclick',
-  'contextmenu',
-];
+import { elementAt, HOST_NAME } from './pick.ts';
 
 const NEIGHBOURS: Record<string, (element: Element) => Element | null | undefined> = {
   ArrowUp: parentElement,
@@ -23,7 +11,7 @@ const NEIGHBOURS: Record<string, (element: Element) => Element | null | undefine
   ArrowRight: (element) => element.nextElementSibling,
 };
 
-/** Follows pointer and arrow keys while the inspector is on. It listens to nothing otherwise. */
+/** Follows pointer and arrow keys while the inspector is on. */
 export class Picker {
   readonly highlight: Highlight;
   readonly #overlay: Overlay;
@@ -31,6 +19,7 @@ export class Picker {
   // A frame would keep its pointer events to itself.
   readonly #pageStyles = sheetOf('iframe { pointer-events: none !important }');
   #listening: AbortController | undefined;
+  #point: [number, number] | undefined;
 
   constructor(overlay: Overlay, pin: (element: Element) => void) {
     this.#overlay = overlay;
@@ -38,27 +27,15 @@ export class Picker {
     this.highlight = new Highlight(overlay);
   }
 
+  get isOn(): boolean {
+    return this.#listening !== undefined;
+  }
+
   start(): void {
     if (this.#listening) return;
     const { signal } = (this.#listening = new AbortController());
-    const on = (type: string, listener: (event: PointerEvent) => void) =>
-      addEventListener(
-        type,
-        (event) => this.#overlay.layer.owns(event) || listener(event as PointerEvent),
-        { capture: true, signal },
-      );
-
-    on('pointermove', ({ clientX, clientY }) => this.highlight.show(elementAt(clientX, clientY)));
-    on('scroll', () => this.highlight.follow());
-    for (const type of SWALLOWED) on(type, swallow);
-    // A disabled control gets pointer events, and no click.
-    on('pointerup', (event) => {
-      swallow(event);
-      const element = elementAt(event.clientX, event.clientY);
-      if (element && event.button === 2) this.#pin(element);
-      else if (element && event.button === 0) void this.#overlay.select(element);
-    });
-    this.highlight.show([...document.querySelectorAll('body :hover')].at(-1));
+    addEventListener('scroll', () => this.highlight.follow(), { capture: true, signal });
+    this.highlight.show(this.#point && elementAt(...this.#point));
     document.adoptedStyleSheets = [...document.adoptedStyleSheets, this.#pageStyles];
   }
 
@@ -72,14 +49,27 @@ export class Picker {
     );
   }
 
+  /** Where to begin, once it is turned on. */
+  rememberPoint(event: PointerEvent): void {
+    const isAway = event.type === 'pointerout' || this.#overlay.layer.owns(event);
+    this.#point = isAway ? undefined : [event.clientX, event.clientY];
+  }
+
+  hear({ type, button, clientX, clientY }: PointerEvent): void {
+    if (type === 'pointermove' && this.isOn) this.highlight.show(elementAt(clientX, clientY));
+    // A disabled control gets pointer events, and no click.
+    const element = type === 'pointerup' && elementAt(clientX, clientY);
+    if (element && button === 2) this.#pin(element);
+    else if (element && button === 0) void this.#overlay.select(element);
+  }
+
   /** Gives `false` for a key that is not ours. */
   press(code: string): boolean {
     const current = this.highlight.element;
     const neighbour = NEIGHBOURS[code];
     if (neighbour) {
-      const next = current
-        ? (neighbour(current) ?? current)
-        : (document.activeElement ?? document.body);
+      const next = current ? neighbour(current) : (document.activeElement ?? document.body);
+      if (!next || next.localName === HOST_NAME) return true;
       next.scrollIntoView({ block: 'nearest' });
       this.highlight.show(next);
     } else if (current && code === 'Enter') void this.#overlay.select(current);
@@ -87,9 +77,4 @@ export class Picker {
     else return false;
     return true;
   }
-}
-
-export function swallow(event: Event): void {
-  event.preventDefault();
-  event.stopImmediatePropagation();
 }

@@ -29,8 +29,11 @@ canvas { inset: 0; width: 100%; height: 100% }
 .row { display: flex; gap: 6px; align-items: center }
 .wrap { flex-wrap: wrap }
 .grow { flex: 1; min-width: 0; overflow-wrap: anywhere }
-.panel, .bar, .toast { pointer-events: auto }
-.panel { width: 440px; max-height: calc(100vh - 64px); overflow: auto; overscroll-behavior: contain; outline: none }
+.layer { outline: none }
+.panel, .bar, .toast { pointer-events: auto; overflow: auto }
+.layer > * { overscroll-behavior: contain }
+.see-through * { pointer-events: none !important }
+.panel { width: 440px; max-height: calc(100vh - 64px); outline: none }
 .panel header { position: sticky; top: 0; z-index: 1; padding: 6px 8px 6px 12px; background: var(--raised) }
 section { padding: 8px 12px; border-top: 1px solid var(--line); display: grid; grid-template-columns: minmax(0, 1fr); gap: 4px }
 h2 { margin: 0; font-size: 11px; font-weight: 600; color: var(--faint) }
@@ -38,6 +41,8 @@ p, ol, pre { margin: 0; padding: 0 }
 ol { list-style: none; max-height: 150px; overflow: auto }
 button, input, textarea { font: inherit; color: inherit; background: var(--back); border: 1px solid var(--line); border-radius: 4px; padding: 2px 8px }
 input, textarea { min-width: 0; resize: vertical }
+[type=checkbox] { margin: 0; accent-color: var(--accent) }
+label { cursor: pointer; white-space: nowrap }
 button { cursor: pointer; white-space: nowrap }
 button:hover { background: var(--raised) }
 button:disabled { opacity: .5; cursor: default }

@@ -41,7 +41,6 @@ export class Panel {
     'aria-label': 'Element details',
   });
   #showing: AbortController | undefined;
-  #focusBefore: Element | null = null;
 
   constructor(overlay: Overlay) {
     this.#overlay = overlay;
@@ -53,7 +52,6 @@ export class Panel {
 
   async pin(element: Element): Promise<void> {
     const overlay = this.#overlay;
-    if (!this.isOpen) this.#focusBefore = document.activeElement;
     this.#showing?.abort();
     const { signal } = (this.#showing = new AbortController());
     const { loc, chain } = await inspect(element, overlay.settings);
@@ -83,7 +81,7 @@ export class Panel {
         SECTIONS.map((section) => section(pinned)),
       ),
     );
-    this.#element.focus({ preventScroll: true });
+    overlay.layer.focus.take(this.#element);
     // Sections grow, and must not push the panel out of the window.
     const sizes = new ResizeObserver(
       () =>
@@ -99,7 +97,6 @@ export class Panel {
     this.#showing.abort();
     this.#showing = undefined;
     this.#overlay.layer.remove(this.#element);
-    (this.#focusBefore as HTMLElement | null)?.focus?.({ preventScroll: true });
   }
 
   #header({ element, loc }: Pinned): HTMLElement {

@@ -1,0 +1,49 @@
+// What the app has put above the page: modal dialogs and popovers, also in shadow roots.
+
+import { allElements } from '../../shared-loc/browser/find-elements.ts';
+import { HOST_NAME } from './pick.ts';
+
+const RAISED = ':modal, :popover-open, dialog[open][closedby=any]';
+
+export function raisedElements(): Element[] {
+  const roots: ParentNode[] = [document];
+  for (const { shadowRoot } of allElements(document)) if (shadowRoot) roots.push(shadowRoot);
+  return roots
+    .flatMap((root) => [...root.querySelectorAll(RAISED)])
+    .filter(({ localName }) => localName !== HOST_NAME);
+}
+
+/**
+ * Where controls must stand to be usable. The browser makes all outside a modal dialog inert, and
+ * closes a popover on any press outside it. No listener can prevent either.
+ */
+export function homeForControls(raised: Element[]): ParentNode | undefined {
+  const modals = raised.filter((element) => element.matches(':modal'));
+  const modal = modals.findLast(takesPointer) ?? modals.at(-1);
+  const dismissible = raised.findLast(
+    (element) => closesOnOutsidePress(element) && (!modal || flatLineOf(element).includes(modal)),
+  );
+  const home = dismissible ?? modal;
+  return home?.shadowRoot ?? home;
+}
+
+/** Nothing tells which of several modal dialogs is on top, but hit tests pass over the others. */
+function takesPointer(element: Element): boolean {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  const root = element.getRootNode() as Document | ShadowRoot;
+  return root.elementsFromPoint(x + width / 2, y + height / 2).includes(element);
+}
+
+function closesOnOutsidePress(element: Element): boolean {
+  return (element as HTMLElement).popover === 'auto' || element.matches('[closedby=any]');
+}
+
+/** The element and all that it is shown in, through slots and shadow roots. */
+export function flatLineOf(start: Element | undefined): Element[] {
+  const line = [];
+  for (let each: Element | null | undefined = start; each;) {
+    line.push(each);
+    each = each.assignedSlot ?? each.parentElement ?? (each.parentNode as ShadowRoot | null)?.host;
+  }
+  return line;
+}
