@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { encodeMappings, type Insertion } from './mappings.ts';
 
 export type { Insertion };
@@ -26,11 +27,23 @@ export function insertAll(code: string, insertions: Insertion[]): string {
   return output + code.slice(done);
 }
 
-/** Inserts text and touches nothing else. The map has a segment for every token. */
-export function splice(code: string, insertions: Insertion[], sourceName: string): StampResult {
+/** Inserts text and touches nothing else, for a caller that reads `sources` as URLs. */
+export function splice(code: string, insertions: Insertion[], filename: string): StampResult {
+  return { code: insertAll(code, insertions), map: mapOf(code, insertions, asUrl(filename)) };
+}
+
+/**
+ * The map of `insertAll`'s result, with a segment for every token.
+ * @param source The file as the reader of the map names it. Hosts chain maps by comparing names.
+ */
+export function mapOf(code: string, insertions: Insertion[], source: string): SourceMap {
   const mappings = encodeMappings(code, insertions);
-  return {
-    code: insertAll(code, insertions),
-    map: { version: 3, sources: [sourceName], sourcesContent: [code], names: [], mappings },
-  };
+  return { version: 3, sources: [source], sourcesContent: [code], names: [], mappings };
+}
+
+/** Escapes only what a URL would misread. A bundler's query stays a query. */
+export function asUrl(filename: string): string {
+  const queryAt = filename.search(/(?<=\.\w+)\?/);
+  const end = queryAt < 0 || existsSync(filename) ? filename.length : queryAt;
+  return filename.slice(0, end).replace(/[#?%\t\r\n]/g, encodeURIComponent) + filename.slice(end);
 }

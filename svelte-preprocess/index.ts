@@ -1,6 +1,7 @@
+import { win32 } from 'node:path';
 import { isDevelopment, readOptions, type Options } from '../shared-loc/options.ts';
-import type { StampResult } from '../shared-loc/splice.ts';
-import { stampText } from '../shared-loc/stamp-text.ts';
+import { insertAll, mapOf, type StampResult } from '../shared-loc/splice.ts';
+import { findInsertions } from '../shared-loc/stamp-text.ts';
 import { Stamper } from '../shared-loc/stamper.ts';
 import { readSvelteTags } from './read-tags.ts';
 
@@ -25,7 +26,12 @@ export function locstamp(options?: Options): Preprocessor {
     name: 'locstamp',
     markup({ content, filename }) {
       const servesPages = isDevelopment() && !OFFLINE_TOOL.test(process.argv[1] ?? '');
-      return stampText(stamper, readSvelteTags, content, filename, servesPages) ?? undefined;
+      const insertions = findInsertions(stamper, readSvelteTags, content, filename, servesPages);
+      if (!filename || insertions.length === 0) return undefined;
+      // Svelte follows a map to the one before it only from the file's base name, unescaped.
+      // It cuts that name at either kind of slash, on every system.
+      const map = mapOf(content, insertions, win32.basename(filename));
+      return { code: insertAll(content, insertions), map };
     },
   };
 }

@@ -3,10 +3,11 @@ import { basename, extname } from 'node:path';
 import type { BuildOptions, Loader, OnLoadArgs, OnLoadResult, PluginBuild } from 'esbuild';
 import { readServerOptions, type ServerOptions } from '../../dev-server/options.ts';
 import { isDevelopment } from '../../shared-loc/options.ts';
-import type { SourceMap } from '../../shared-loc/splice.ts';
+import { insertAll, mapOf, type Insertion } from '../../shared-loc/splice.ts';
 import { Stamper } from '../../shared-loc/stamper.ts';
+import { insertUnderOwnMap, mapComment } from '../map-comment.ts';
 import { holdsSource, JSX_FILE } from '../module-id.ts';
-import { stampModule } from '../stamp-module.ts';
+import { insertionsForModule } from '../stamp-module.ts';
 import { addInspector } from './overlay.ts';
 
 export type { ServerOptions as Options };
@@ -51,12 +52,11 @@ async function load(
   const loader = loaderOf(file.path, build.loader);
   const isJsx = (loader === 'jsx' || loader === 'tsx') && !file.with?.type;
   if (!isJsx || !holdsSource(file.path, file.suffix)) return undefined;
-  const result = stampModule(stamper, await readFile(file.path, 'utf8'), file.path);
-  if (!result) return undefined;
-  return {
-    loader,
-    contents: result.code + (build.sourcemap ? mapComment(result.map, file.path) : ''),
-  };
+  const code = await readFile(file.path, 'utf8');
+  const insertions = insertionsForModule(stamper, code, file.path);
+  if (insertions.length === 0) return undefined;
+  const insert = build.sourcemap ? insertWithMap : insertAll;
+  return { loader, contents: insert(code, insertions, file.path) };
 }
 
 /** As in esbuild, the longest extension decides: `.demo.jsx` before `.jsx`. */
@@ -68,8 +68,10 @@ function loaderOf(path: string, loaders: BuildOptions['loader'] = {}): Loader {
   return loader === 'default' ? (extname(path).slice(1) as Loader) : loader;
 }
 
-/** A comment is the only way to hand esbuild a map. */
-function mapComment(map: SourceMap, path: string): string {
-  const json = JSON.stringify({ ...map, sources: [encodeURIComponent(basename(path))] });
-  return `\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(json).toString('base64')}`;
+/** A comment is the only way to hand esbuild a map, and it reads only the last one. */
+function insertWithMap(code: string, insertions: Insertion[], path: string): string {
+  const underOwnMap = insertUnderOwnMap(code, insertions, path);
+  if (underOwnMap) return underOwnMap;
+  const map = mapOf(code, insertions, encodeURIComponent(basename(path)));
+  return `${insertAll(code, insertions)}\n${mapComment(map)}`;
 }

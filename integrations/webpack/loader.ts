@@ -1,9 +1,12 @@
+import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { isDevelopment, readOptions, type Options } from '../../shared-loc/options.ts';
-import type { SourceMap } from '../../shared-loc/splice.ts';
+import { shiftMap } from '../../shared-loc/shift-map.ts';
+import { asUrl, insertAll, mapOf } from '../../shared-loc/splice.ts';
 import { Stamper } from '../../shared-loc/stamper.ts';
+import { insertUnderOwnMap } from '../map-comment.ts';
 import { holdsSource } from '../module-id.ts';
-import { stampModule } from '../stamp-module.ts';
+import { insertionsForModule } from '../stamp-module.ts';
 
 export type { Options };
 
@@ -11,6 +14,7 @@ export type { Options };
 interface LoaderContext {
   resourcePath: string;
   resourceQuery?: string;
+  resourceFragment?: string;
   rootContext?: string;
   mode?: string;
   sourceMap?: boolean;
@@ -32,22 +36,34 @@ export default function locstampLoader(
   const loader = this as LoaderContext;
   const stamper = stamperFor(loader);
   const inDevelopment = loader.mode ? loader.mode === 'development' : isDevelopment();
-  const result =
-    isCompiled(loader) && stampModule(stamper, code, loader.resourcePath, inDevelopment);
-  if (!result) return loader.callback(null, code, map, meta);
-  // Stamps add no line, so an earlier loader's map is still true to the line.
-  loader.callback(
-    null,
-    result.code,
-    map ?? (loader.sourceMap === false ? undefined : forHost(result.map)),
-  );
+  const [path, query] = resourceOf(loader);
+  const insertions =
+    !isText(loader) && holdsSource(path, query)
+      ? insertionsForModule(stamper, code, path, inDevelopment)
+      : [];
+  if (insertions.length === 0) return loader.callback(null, code, map, meta);
+  const stamped = insertAll(code, insertions);
+  if (map) return loader.callback(null, stamped, shiftMap(map, code, insertions) ?? map);
+  if (loader.sourceMap === false) return loader.callback(null, stamped);
+  // Babel and SWC follow a file's own comment only when they are handed no map.
+  const underOwnMap = insertUnderOwnMap(code, insertions, path);
+  if (underOwnMap) return loader.callback(null, underOwnMap);
+  loader.callback(null, stamped, mapOf(code, insertions, sourceName(path)));
 }
 
-/** Turbopack in Next 15 takes even an absolute source for one in the file's folder. */
-function forHost(map: SourceMap): SourceMap {
-  return process.env.TURBOPACK
-    ? { ...map, sources: map.sources.map((source) => basename(source)) }
-    : map;
+/** Turbopack cuts a path at a `#` in it, as if a fragment began there. */
+function resourceOf(loader: LoaderContext): [path: string, query: string] {
+  const { resourcePath, resourceQuery = '', resourceFragment = '' } = loader;
+  const whole = resourcePath + resourceQuery + resourceFragment;
+  return whole !== resourcePath && existsSync(whole) ? [whole, ''] : [resourcePath, resourceQuery];
+}
+
+/**
+ * webpack and Rspack take a source for a path, and Turbopack for a URL. In Next 15 it takes even an
+ * absolute one for one in the file's folder.
+ */
+function sourceName(path: string): string {
+  return process.env.TURBOPACK ? basename(asUrl(path)) : path;
 }
 
 function stamperFor(loader: LoaderContext): Stamper {
@@ -60,13 +76,8 @@ function stamperFor(loader: LoaderContext): Stamper {
 }
 
 /** A source file can also be imported as text, to be shown as it was written. */
-function isCompiled({
-  resourcePath,
-  resourceQuery = '',
-  loaders = [],
-  _module,
-}: LoaderContext): boolean {
-  const asText =
-    _module?.type?.startsWith('asset') || loaders.some(({ path }) => /\braw-loader\b/.test(path));
-  return !asText && holdsSource(resourcePath, resourceQuery);
+function isText({ loaders = [], _module }: LoaderContext): boolean {
+  return (
+    _module?.type?.startsWith('asset') || loaders.some(({ path }) => /\braw-loader\b/.test(path))
+  );
 }
