@@ -3,7 +3,8 @@
 
 const KEYS = 'keydown keyup keypress';
 const TEXT =
-  'beforeinput textInput input compositionstart compositionupdate compositionend copy cut paste selectstart selectionchange';
+  'beforeinput textInput input compositionstart compositionupdate compositionend select selectstart selectionchange';
+const CLIPBOARD = 'beforecopy copy beforecut cut beforepaste paste';
 const FOCUS = 'focus blur focusin focusout';
 const PRESSES =
   'pointerdown pointerup pointercancel mousedown mouseup click dblclick auxclick contextmenu';
@@ -37,7 +38,7 @@ function openGate(): Gate {
     for (const type of types.join(' ').split(' '))
       addEventListener(type, (event) => gate.keeper?.(event), { capture: true, passive });
   };
-  listen([KEYS, TEXT, FOCUS, PRESSES, MOVES, OTHERS], false);
+  listen([KEYS, TEXT, CLIPBOARD, FOCUS, PRESSES, MOVES, OTHERS], false);
   listen([SCROLLS], true);
   return gate;
 }

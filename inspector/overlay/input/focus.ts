@@ -15,7 +15,7 @@ export class FocusLoan {
   readonly #makeUsable: () => void;
   #lender: Lender | undefined;
   #isMoving = false;
-  /** Of our elements, the last to lose the focus. */
+  /** Of our elements, the last known to have had the focus. */
   #latest: HTMLElement | undefined;
 
   /** @param makeUsable Gets `content` out from under a dialog that has just opened. */
@@ -44,6 +44,7 @@ export class FocusLoan {
         selection: selection?.rangeCount ? selection.getRangeAt(0).cloneRange() : undefined,
       };
     }
+    this.#latest = element;
     this.#unheard(() => element.focus({ preventScroll: true }));
   }
 
@@ -62,7 +63,7 @@ export class FocusLoan {
 
   /** Runs what can drop the focus, such as moving or removing our elements, and finds it a place. */
   during(change: () => void): void {
-    const before = this.#focused;
+    const before = this.#focused ?? this.#latest;
     this.#unheard(change);
     this.#regain(before);
   }
@@ -131,7 +132,7 @@ function lenderBefore({ relatedTarget }: FocusEvent): Lender {
   };
 }
 
-function focusedElement(): HTMLElement | undefined {
+export function focusedElement(): HTMLElement | undefined {
   let element = document.activeElement;
   while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
   return (element as HTMLElement | null) ?? undefined;

@@ -1,6 +1,7 @@
 import { isKept, reserveInput } from '../../gate.ts';
 import type { Layer } from '../layer.ts';
 import type { Picker } from '../picker.ts';
+import { focusedElement } from './focus.ts';
 import type { HoldKey } from './hold-key.ts';
 import { Keys } from './keys.ts';
 import { Pointer } from './pointer.ts';
@@ -62,12 +63,18 @@ export class Input {
     else if (FOCUS.test(type)) layer.focus.hear(event, layer.owns(event));
     else if (type === 'keydown' || type === 'keyup') this.#hearKey(event);
     else if (POINTER.test(type) && event.isTrusted) this.#hearPointer(event as PointerEvent);
-    else if (layer.owns(event) || (type === 'selectionchange' && layer.focus.isHeld))
-      layer.deliver(event);
+    else if (layer.owns(event) || this.#isEcho(type)) layer.deliver(event);
   };
+
+  /** What the browser tells the app later of a selection, when it was our doing. */
+  #isEcho(type: string): boolean {
+    if (type === 'selectionchange') return this.#controls.layer.focus.isHeld;
+    return type === 'select' && this.#pointer.hadLatestPress;
+  }
 
   /** The editor takes the focus, and with it the release of the hold key. */
   #hearWindow(): void {
+    this.#watchFrame(focusedElement());
     this.#controls.holdKey.drop(false);
     this.#update();
   }
@@ -81,11 +88,10 @@ export class Input {
   }
 
   #hearPointer(event: PointerEvent): void {
-    if (event.type === 'pointerover') this.#watchFrame(event.composedPath()[0]);
-    if (/^pointer(?:move|down|over|out)$/.test(event.type)) {
+    if (/^pointer(?:move|down|over|out)$/.test(event.type))
       this.#controls.picker.rememberPoint(event);
-      this.#noticeHoldKey(event);
-    }
+    // A crossing can come of a change of layout, and then tells nothing of the keys.
+    if (/^pointer(?:move|down)$/.test(event.type)) this.#noticeHoldKey(event);
     this.#pointer.hear(event);
     // A frame without the focus would never hear that the key went up.
     if (event.type === 'pointerout' && !event.relatedTarget && !document.hasFocus())
@@ -97,16 +103,15 @@ export class Input {
     this.#update();
   };
 
-  /** A frame keeps its events to itself, and may have no overlay of its own to hear them. */
+  /** A frame with the focus keeps its keys to itself, and may have no overlay of its own to hear them. */
   #watchFrame(target: EventTarget | undefined): void {
     const inner = target instanceof HTMLIFrameElement && target.contentDocument;
     if (!inner || this.#frames.has(inner)) return;
     this.#frames.add(inner);
     const hear = (event: Event) => {
-      const isOursToHear = event.isTrusted && !isKept(inner.defaultView);
-      if (isOursToHear && !(event as PointerEvent).buttons) this.#noticeHoldKey(event);
+      if (!isKept(inner.defaultView)) this.#noticeHoldKey(event);
     };
-    for (const type of ['pointermove', 'keydown', 'keyup'])
+    for (const type of ['keydown', 'keyup'])
       inner.addEventListener(type, hear, { capture: true, signal: this.#listening.signal });
   }
 

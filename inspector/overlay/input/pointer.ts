@@ -27,6 +27,10 @@ export class Pointer {
     return this.#isDown && this.#pressed === 'app';
   }
 
+  get hadLatestPress(): boolean {
+    return this.#pressed === 'picker' || this.#pressed === 'controls';
+  }
+
   /** A click or a context menu that follows a key belongs to no press. */
   noticeKey(): void {
     if (!this.#isDown) this.#pressed = undefined;

@@ -1,0 +1,1 @@
+<template><span id="item">Copy</span></template>
