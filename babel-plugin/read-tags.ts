@@ -37,7 +37,7 @@ export function readTags(
       for (const inner of Array.isArray(value) ? value : [value]) if (inner) pending.push(inner);
     }
   }
-  return classifyJsx(tags, bindings, file, options);
+  return classifyJsx(tags, bindings, { code, file }, options);
 }
 
 function toTag(element: Babel.JSXElement): BabelTag {

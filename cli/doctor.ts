@@ -1,8 +1,11 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { loadDocument, scan } from '../dev-server/manifest/scan.ts';
+import type { Document } from '../dev-server/source/document.ts';
+import { DEFAULT_ATTRIBUTE } from '../shared-loc/browser/location.ts';
 import { lazy } from '../shared-loc/load.ts';
 import { isDevelopment } from '../shared-loc/options.ts';
+import { findOwnUses, ownUseAdvice } from '../shared-loc/own-attribute.ts';
 import { FAILED, type Invocation } from './command.ts';
 import { count } from './count.ts';
 import { detect, installCommand, isInstalled, isWired, type Detected } from './init/detect.ts';
@@ -19,7 +22,7 @@ export function run({ root }: Invocation): number | undefined {
     checkInstall(root, detected),
     ...checkConfig(detected),
     checkEnvironment(),
-    ...checkSources(root),
+    ...checkSources(root, configuredAttribute(detected)),
     checkEditor(),
   ];
   for (const [level, text] of findings) console.log(`${level.padEnd(8)} ${text}`);
@@ -68,12 +71,40 @@ function checkEnvironment(): Finding {
   ];
 }
 
-function checkSources(root: string): Finding[] {
+function configuredAttribute({ configs }: Detected): string {
+  const text = configs.find((config) => isWired(config.text))?.text ?? '';
+  const active = text.replace(/^\s*\/\/.*/gm, '');
+  return /\battribute["']?\s*:\s*["'`]([a-z][\w-]*)["'`]/.exec(active)?.[1] ?? DEFAULT_ATTRIBUTE;
+}
+
+/** The places where the app sets the stamp's attribute itself. */
+function ownUsesIn(document: Document, attribute: string): string[] {
+  const { source, code, tags } = document;
+  return findOwnUses({ file: source.file, code, tags }, attribute).map(({ offset }) => {
+    const { line, column } = document.pointAt(offset);
+    return `${source.file}:${line}:${column}`;
+  });
+}
+
+function checkOwnUses(places: string[], attribute: string): Finding[] {
+  if (places.length === 0) return [];
+  const shown = places.slice(0, MOST_FAILURES_SHOWN).join(', ');
+  const rest = places.length - MOST_FAILURES_SHOWN;
+  return [
+    ['problem', `At ${shown}${rest > 0 ? ` and ${rest} more` : ''}, ${ownUseAdvice(attribute)}`],
+  ];
+}
+
+function checkSources(root: string, attribute: string): Finding[] {
+  const ownUses: string[][] = [];
   const failures: Finding[] = [];
   let [files, elements] = [0, 0];
   for (const result of scan(root, [root], loadDocument)) {
     if ('message' in result) failures.push(['note', `No stamps in ${result.message}`]);
-    else elements += result.tags.filter(({ kind }) => kind === 'element').length;
+    else {
+      elements += result.tags.filter(({ kind, isData }) => kind === 'element' && !isData).length;
+      ownUses.push(ownUsesIn(result, attribute));
+    }
     if (++files === MOST_FILES) break;
   }
   const total: Finding =
@@ -83,7 +114,11 @@ function checkSources(root: string): Finding[] {
           'problem',
           'No file here has a DOM tag that locstamp can read. Components alone get no stamp.',
         ];
-  return [total, ...failures.slice(0, MOST_FAILURES_SHOWN)];
+  return [
+    total,
+    ...checkOwnUses(ownUses.flat(), attribute),
+    ...failures.slice(0, MOST_FAILURES_SHOWN),
+  ];
 }
 
 function checkEditor(): Finding {

@@ -1,6 +1,6 @@
 import { LocstampError } from './browser/error.ts';
 import type { Format } from './browser/location.ts';
-import { aBoolean, checkOptions, listOf, type Rules } from './check-options.ts';
+import { aBoolean, checkOptions, isRecord, listOf, type Rules } from './check-options.ts';
 import { util } from './load.ts';
 
 export type Pattern = string | RegExp;
@@ -25,6 +25,15 @@ export interface Options {
   components?: boolean;
   /** More packages whose components get no prop, beside the known ones. */
   ignorePackages?: readonly string[];
+  /** What the app reads as values, beside the known message components and runtimes. */
+  readAsData?: {
+    /** Components and tags. They get no stamp, and nor does anything in them. */
+    tags?: readonly string[];
+    /** Directives and attributes. Nothing inside a tag that has one gets a stamp. */
+    attributes?: readonly string[];
+    /** JSX runtimes that make no DOM: a package, or what a `@jsx` pragma names. */
+    runtimes?: readonly string[];
+  };
   /** Return `false` to leave a tag unstamped. `file` is the path as the stamp has it. */
   shouldTag?: (name: string, context: { file: string }) => boolean;
   /** Logs each file stamped or skipped, and why. */
@@ -64,6 +73,16 @@ export const OPTION_RULES: Rules<Options> = {
   names: aBoolean,
   components: aBoolean,
   ignorePackages: { expected: 'a list of package names', accepts: listOf(isText) },
+  readAsData: {
+    expected: 'an object with lists of names in "tags", "attributes" or "runtimes"',
+    accepts: (value) =>
+      isRecord(value) &&
+      Object.entries(value).every(
+        ([key, names]) =>
+          ['tags', 'attributes', 'runtimes'].includes(key) &&
+          (names === undefined || listOf(isText)(names)),
+      ),
+  },
   shouldTag: {
     expected: 'a function, (name, { file }) => boolean',
     accepts: (value) => typeof value === 'function',

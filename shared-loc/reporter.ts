@@ -18,6 +18,11 @@ export class Reporter {
     console.warn(message);
   }
 
+  /** For a fault of the whole project, which one example shows well enough. */
+  warnOfProject(file: string, { line, column }: Position, cause: string): void {
+    console.warn(`[locstamp] ${file}:${line}:${column}: ${cause}`);
+  }
+
   /** After a clean pass, the same fault is news again. */
   forget(file: string): void {
     this.#lastWarning.delete(file);

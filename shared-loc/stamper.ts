@@ -6,6 +6,7 @@ import { IdRegister, idsOf } from './ids.ts';
 import { readWithinLimits } from './limits.ts';
 import type { Options } from './options.ts';
 import { readSaved, traceOrigin, type Origin } from './origin.ts';
+import { findOwnUses, ownUseAdvice } from './own-attribute.ts';
 import { bomLength, positionsIn } from './positions.ts';
 import { Reporter } from './reporter.ts';
 import { isVirtual, resolveRoot, toSourceFile, type SourceFile } from './source-file.ts';
@@ -31,6 +32,7 @@ export class Stamper {
   readonly report: Reporter;
   readonly #register = new IdRegister();
   readonly #whyLeftOut: (source: SourceFile) => string | undefined;
+  #warnedOfOwnUse = false;
 
   /** @param options Already checked. */
   constructor(options: Options, hostRoot?: string) {
@@ -60,7 +62,9 @@ export class Stamper {
   /** The tags that `read` finds in `code`, or `null` and a warning when it cannot be read. */
   read<T extends Tag>(source: SourceFile, code: string, read: () => T[]): T[] | null {
     try {
-      return readWithinLimits(code, read);
+      const tags = readWithinLimits(code, read);
+      if (!this.#warnedOfOwnUse) this.#checkOwnUse(source, code, tags);
+      return tags;
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       this.report.warn(source.file, error.position, `left unstamped: ${error.message}`);
@@ -100,6 +104,19 @@ export class Stamper {
         stamps.push({ tag, name: nameAttribute, value: escapeText(tag.name) });
     }
     return stamps;
+  }
+
+  #checkOwnUse({ file, path }: SourceFile, code: string, tags: Tag[]): void {
+    const { attribute = DEFAULT_ATTRIBUTE } = this.options;
+    const uses = findOwnUses({ file, code, tags }, attribute);
+    if (uses.length === 0) return;
+    // What an earlier hook wrote is not in the file as saved.
+    const saved = readSaved(path) ?? code;
+    const use = uses.find(({ text }) => saved.includes(text));
+    if (!use) return;
+    this.#warnedOfOwnUse = true;
+    const offset = saved === code ? use.offset : saved.indexOf(use.text);
+    this.report.warnOfProject(file, positionsIn(saved)(offset), ownUseAdvice(attribute));
   }
 
   #traced<T extends Tag>(file: string, code: string, tags: T[], origin: Origin): T[] {

@@ -1,4 +1,5 @@
 import { DEFAULT_ATTRIBUTE } from './browser/location.ts';
+import { findDataTags } from './data-tags.ts';
 import { isSvgOnlyName } from './dom-names.ts';
 import type { Options } from './options.ts';
 import { findAttribute, type Tag } from './tag.ts';
@@ -10,10 +11,11 @@ const HEADS = new Set(['head', 'svelte:head']);
 /** The one rule for which of a file's tags, given in source order, get a stamp. */
 export function selectTags<T extends Tag>(tags: T[], file: string, options: Options): T[] {
   const { attribute = DEFAULT_ATTRIBUTE, components = false, shouldTag } = options;
+  const data = findDataTags(tags, options);
   let headEnd = 0;
   return tags.filter((tag) => {
     if (HEADS.has(tag.name)) headEnd = Math.max(headEnd, tag.end);
-    if (tag.start < headEnd) return false;
+    if (tag.start < headEnd || data.has(tag)) return false;
     const takesStamp =
       tag.kind === 'element' ? isContent(tag) : tag.kind === 'component' && components;
     return (

@@ -28,6 +28,12 @@ export interface Tag extends Range {
   /** What to put around an inserted value, where `"` would end the string that the tag is in. */
   quote?: "'";
   parent?: Tag;
+  /** Something reads it as a value, which a stamp would change. */
+  isData?: true;
+  /** Vue only: the names of its directives, such as `v-translate`. */
+  directives?: string[];
+  /** Vue only: `<script setup>` has a component of this name. */
+  isImported?: boolean;
 }
 
 /** A reader's word that it cannot parse a file. The file then goes on unchanged. */

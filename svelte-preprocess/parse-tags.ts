@@ -42,11 +42,16 @@ function toTag({ start, end, attributes = [] }: SvelteNode, name: string): Tag {
     end,
     insertAt: attributes.at(-1)?.end ?? start + 1 + name.length,
     attributes: attributes
-      .filter((attribute) => attribute.type === 'Attribute')
+      .filter((attribute) => attribute.type === 'Attribute' || isAction(attribute))
       .map((attribute) => ({
-        name: attribute.name ?? '',
+        name: `${isAction(attribute) ? 'use:' : ''}${attribute.name ?? ''}`,
         start: attribute.start,
         end: attribute.end,
       })),
   };
+}
+
+/** The option `readAsData` can name one. Svelte 4 and 5 call it differently. */
+function isAction({ type }: SvelteNode): boolean {
+  return type === 'Action' || type === 'UseDirective';
 }

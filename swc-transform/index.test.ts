@@ -58,8 +58,8 @@ test('the installed SWC allows the partial tree, on which the benchmark figures 
 });
 
 test('a dashed name with a namespace keeps its attributes', () => {
-  const code = '<A:b-c data-loc="x"><p/></A:b-c>';
-  expect(stampJsx(code, 'a.jsx')?.code).toBe(code.replace('<p', '<p data-loc="a.jsx:1:21"'));
+  const code = '<A:b-c data-loc="x.js:1"><p/></A:b-c>';
+  expect(stampJsx(code, 'a.jsx')?.code).toBe(code.replace('<p', '<p data-loc="a.jsx:1:26"'));
 });
 
 test('text that looks like the tree is only text', () => {

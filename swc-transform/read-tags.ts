@@ -18,7 +18,7 @@ export const readJsxToStamp: Reader = (code, { file }, { options }) => {
   const parts = partsToRead(code, options);
   if (parts === 'none') return [];
   if (parts === 'all' || !canParsePartially()) return readJsxTags(code, file, options);
-  return classifyJsx(tagsWhere(parts, code, file), new Bindings(), file, options);
+  return classifyJsx(tagsWhere(parts, code, file), new Bindings(), { code, file }, options);
 };
 
 export function readJsxTags(code: string, file: string, options: Options): Tag[] {
@@ -37,7 +37,7 @@ export function tagsOfTree(
     if (node.type === 'JSXElement') tags.push(toTag(node as unknown as Element, code, toOffset));
     else bindings.add(node);
   });
-  return classifyJsx(tags, bindings, file, options);
+  return classifyJsx(tags, bindings, { code, file }, options);
 }
 
 function tagsWhere(matters: Matters, code: string, file: string): Tag[] {

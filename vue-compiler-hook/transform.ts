@@ -1,4 +1,5 @@
 import type { ElementNode, RootNode, TemplateChildNode } from '@vue/compiler-core';
+import { findDataTags } from '../shared-loc/data-tags.ts';
 import type { Stamp, Stamper } from '../shared-loc/stamper.ts';
 import { markCallSites, type HoistingContext } from './call-sites.ts';
 import { ATTRIBUTE, ELEMENT, readVueTags, ROOT, TEXT, type VueTag } from './read-tags.ts';
@@ -7,16 +8,20 @@ import { findTemplateOrigin, type TemplateOrigin } from './template-origin.ts';
 /** Fits Vue's `NodeTransform` of any version, without our types needing Vue. */
 export type NodeTransform = (node: object, context: object) => void;
 
-interface DomContext extends HoistingContext {
+interface Host {
+  filename?: string;
+  bindingMetadata?: object;
+}
+
+interface DomContext extends HoistingContext, Host {
   ssr?: boolean;
   inSSR?: boolean;
-  filename: string;
   transformHoist?: unknown;
 }
 
 interface VaporContext {
   ir: { node: RootNode };
-  options: { filename?: string };
+  options: Host;
 }
 
 interface Plan extends TemplateOrigin {
@@ -41,9 +46,10 @@ export function withStampTransform(
 export function createNodeTransform(stamper: Stamper, inDevelopment: () => boolean): NodeTransform {
   const vaporPlans = new WeakMap<RootNode, Map<number, Stamp<VueTag>[]>>();
 
-  function plan(root: RootNode, filename: string | undefined, development: boolean): Plan | null {
-    const file = stamper.accept(filename, development);
-    const tags = file && stamper.read(file, root.source, () => readVueTags(root, 'elements'));
+  function plan(root: RootNode, host: Host, development: boolean): Plan | null {
+    const file = stamper.accept(host.filename, development);
+    const tags =
+      file && stamper.read(file, root.source, () => readVueTags(root, host.bindingMetadata));
     const found = file && tags && findTemplateOrigin(stamper, file, root.source, tags);
     if (!found) return null;
     const { source, origin } = found;
@@ -60,13 +66,17 @@ export function createNodeTransform(stamper: Stamper, inDevelopment: () => boole
     // That copy comes by again, under a root with no source.
     if (!root.source) return;
     const development = inDevelopment();
-    const planned = plan(root, context.filename, development);
+    const planned = plan(root, context, development);
     if (!planned) return;
     for (const stamp of planned.stamps) attach(stamp.tag.node, stamp);
     // More attributes can tip static content into one HTML string, whose elements have no vnode.
     if (planned.stamps.length > 0) context.transformHoist = null;
-    if (development && !context.ssr && !context.inSSR)
-      markCallSites(planned.tags, planned, context);
+    if (development && !context.ssr && !context.inSSR) {
+      // Whatever reads a vnode as a value would find the hook among its props.
+      const data = findDataTags(planned.tags, stamper.options);
+      const calls = planned.tags.filter((tag) => !data.has(tag));
+      markCallSites(calls, planned, context);
+    }
   }
 
   /** Vapor has finished a node's children by the time we see it, and copies nodes on the way. */
@@ -75,7 +85,7 @@ export function createNodeTransform(stamper: Stamper, inDevelopment: () => boole
     if (!byStart)
       vaporPlans.set(
         ir.node,
-        (byStart = groupByStart(plan(ir.node, options.filename, inDevelopment())?.stamps ?? [])),
+        (byStart = groupByStart(plan(ir.node, options, inDevelopment())?.stamps ?? [])),
       );
     for (const stamp of byStart.get(node.loc.start.offset) ?? []) {
       // `v-if` and `v-for` wrap an element in a `template` with the same position.

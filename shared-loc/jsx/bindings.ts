@@ -12,6 +12,9 @@ export interface Lineage {
   names: Set<string>;
 }
 
+/** A value from a call or a parameter. Its properties still have their names. */
+const UNKNOWN: Reference = { path: [''] };
+
 /** Where each kind of expression keeps the values that it can have. */
 const OPERANDS: Record<string, string[]> = {
   ConditionalExpression: ['consequent', 'alternate'],
@@ -37,6 +40,8 @@ const OPERANDS: Record<string, string[]> = {
 export class Bindings {
   /** Every module that the file imports or requires. */
   readonly modules = new Set<string>();
+  /** The strings and texts that hold what looks like a JSX pragma. */
+  readonly quotedPragmas: string[] = [];
   readonly #references = new Map<string, Reference[]>();
 
   /** Takes any node, and learns from those that bind a name. */
@@ -51,6 +56,12 @@ export class Bindings {
         return this.#assign(child(node, 'left'), child(node, 'right'));
       case 'AssignmentPatternProperty':
         return this.#assign(child(node, 'key'), child(node, 'value'));
+      case 'ObjectPattern':
+        return this.#bind(node, [UNKNOWN]);
+      case 'StringLiteral':
+      case 'JSXText':
+      case 'TemplateElement':
+        return this.#quote(node);
     }
   }
 
@@ -68,6 +79,12 @@ export class Bindings {
       }
     }
     return { modules, names };
+  }
+
+  #quote(node: SyntaxNode): void {
+    // Of a template's piece, SWC has the text in `raw` and Babel in `value.raw`.
+    const text = textOf(node) || (node.raw ?? child(node, 'value')?.raw);
+    if (typeof text === 'string' && text.includes('@jsx')) this.quotedPragmas.push(text);
   }
 
   #import(node: SyntaxNode): void {
@@ -126,7 +143,7 @@ function referencesOf(node: SyntaxNode | undefined): Reference[] {
 function requiredBy(call: SyntaxNode): Reference[] {
   const callee = child(call, 'callee');
   const [argument] = children(call, 'arguments');
-  if (!argument || (textOf(callee) !== 'require' && callee?.type !== 'Import')) return [];
+  if (!argument || (textOf(callee) !== 'require' && callee?.type !== 'Import')) return [UNKNOWN];
   return [{ module: textOf(child(argument, 'expression') ?? argument), path: [] }];
 }
 

@@ -1,25 +1,50 @@
+import { markContent } from '../data-tags.ts';
 import { isCustomElementName, isDomName, isSvgOnlyName } from '../dom-names.ts';
 import type { Options } from '../options.ts';
 import { nest, type Tag } from '../tag.ts';
+import { markXml } from '../xml.ts';
 import type { Bindings } from './bindings.ts';
-import { isFrom, NON_DOM_PACKAGES, STRICT_PACKAGES, VUE_PACKAGES } from './packages.ts';
+import { markMessages, mayHaveMessages } from './messages.ts';
+import {
+  isFrom,
+  MESSAGE_PACKAGES,
+  NON_DOM_PACKAGES,
+  STRICT_PACKAGES,
+  VUE_PACKAGES,
+} from './packages.ts';
+import { dataPackages, makesNoDom } from './runtime.ts';
+import { isIntrinsic } from './syntax.ts';
 
+const NO_PROP_PACKAGES = [...NON_DOM_PACKAGES, ...STRICT_PACKAGES, ...MESSAGE_PACKAGES];
 const SCENE_PROPS = new Set(['args', 'attach', 'geometry', 'material', 'position', 'castShadow']);
 const DOM_PROPS = new Set(['d', 'x1', 'y1', 'class', 'className', 'src', 'stroke', 'fill']);
 
-/** Puts a JSX file's tags in source order and sets the `kind` of each. */
+/** fbt's own tags, such as `<fbt:same-param>` and `<FbtParam>`, refuse a prop that they don't know. */
+const FBT_TAG = /^(?:fb[ts]:|Fb[ts](?:[A-Z]|$))/;
+
+/** Puts a JSX file's tags in source order, sets the `kind` of each, and marks those that are data. */
 export function classifyJsx<T extends Tag>(
   tags: T[],
   bindings: Bindings,
-  file: string,
+  { code, file }: { code: string; file: string },
   options: Options,
 ): T[] {
   nest(tags);
+  if (makesNoDom(tags, bindings, code, options)) return tags;
+  setKinds(tags, bindings, file, options);
+  markXml(tags);
+  if (mayHaveMessages(code)) markMessages(tags, bindings, code);
+  markDataComponents(tags, bindings, options);
+  return tags;
+}
+
+function setKinds(tags: Tag[], bindings: Bindings, file: string, options: Options): void {
   const isVue = /\.vue(?:\.[jt]sx)?$/.test(file) || isFrom(bindings.modules, VUE_PACKAGES);
   const inScene = sceneTest(tags, bindings);
-  const ignored = [...NON_DOM_PACKAGES, ...STRICT_PACKAGES, ...(options.ignorePackages ?? [])];
+  const ignored = [...NO_PROP_PACKAGES, ...(options.ignorePackages ?? [])];
 
   for (const tag of tags) {
+    if (FBT_TAG.test(tag.name)) continue;
     if (!isIntrinsic(tag.name)) {
       tag.kind =
         options.components && takesProp(tag.name, bindings, ignored) ? 'component' : 'other';
@@ -28,12 +53,25 @@ export function classifyJsx<T extends Tag>(
       tag.kind = isDom && !(isSharedName(tag.name) && inScene(tag)) ? 'element' : 'other';
     }
   }
-  return tags;
 }
 
-/** JSX passes such a name on as a string; any other names a value. */
-export function isIntrinsic(name: string): boolean {
-  return /^[a-z]|-/.test(name) && !name.includes('.') && name !== 'this';
+/**
+ * A data runtime's components show it also where tsconfig.json, and no pragma, names it. And only
+ * here is it known what an alias of one of the user's components stands for.
+ */
+function markDataComponents(tags: Tag[], bindings: Bindings, options: Options): void {
+  const packages = dataPackages(options);
+  const named = options.readAsData?.tags ?? [];
+  if (named.length === 0 && !isFrom(bindings.modules, packages)) return;
+  const readers = new Set(
+    tags.filter(({ name }) => {
+      if (isIntrinsic(name)) return false;
+      const { modules, names } = bindings.lineage(name);
+      return isFrom(modules, packages) || named.some((each) => names.has(each));
+    }),
+  );
+  for (const tag of readers) tag.isData = true;
+  markContent(tags, (tag) => readers.has(tag));
 }
 
 function takesProp(name: string, bindings: Bindings, ignored: string[]): boolean {

@@ -20,6 +20,68 @@ export const NON_DOM_PACKAGES = [
   'react-blessed',
 ];
 
+/** Their JSX makes a syntax tree, a document or a message, and a stamp would become part of it. */
+export const DATA_PACKAGES = [
+  'slate-hyperscript',
+  '@platejs/test-utils',
+  '@udecode/plate-test-utils',
+  'hastscript',
+  'xastscript',
+  'jsx-xml',
+  'jsx-slack',
+  '@speee-js/jsx-slack',
+  'docx',
+  'docx-jsx',
+  'docxml',
+  'jsx-pdf',
+  'jsx-md',
+  'mjml-react',
+  '@faire/mjml-react',
+];
+
+/** JSX runtimes that make DOM or HTML, whatever names a file's tags have. */
+export const DOM_RUNTIMES = [
+  'react',
+  'preact',
+  'solid-js',
+  'vue',
+  '@emotion',
+  'theme-ui',
+  '@theme-ui',
+  '@compiled/react',
+  'hono',
+  '@hono/hono',
+  '@kitajs/html',
+  '@stencil/core',
+  '@builder.io/qwik',
+  '@qwik.dev/core',
+  'snabbdom',
+  'inferno',
+  'mithril',
+  'nano-jsx',
+  'jsx-dom',
+  'dom-chef',
+];
+
+/** Their components take props for parts of a message: its values, or the cases of a choice. */
+export const MESSAGE_PACKAGES = [
+  'react-i18next',
+  'next-i18next',
+  '@lingui',
+  'react-intl',
+  'fbt',
+  'fbtee',
+  'gt-react',
+  'gt-next',
+  '@tolgee',
+  'next-translate',
+  '@fluent/react',
+  '@transifex/react',
+  'react-localize-redux',
+  'preact-i18n',
+  '@mbarzda/solid-i18next',
+];
+
 /** Their components throw or warn on a prop that they have no element to pass on to. */
 export const STRICT_PACKAGES = ['@headlessui', 'react', 'preact', 'solid-js', 'vue'];
 

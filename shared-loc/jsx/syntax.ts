@@ -18,6 +18,11 @@ export function textOf(node: SyntaxNode | undefined): string {
   return typeof text === 'string' ? text : '';
 }
 
+/** JSX passes such a name on as a string; any other names a value. */
+export function isIntrinsic(name: string): boolean {
+  return /^[a-z]|-/.test(name) && !name.includes('.') && name !== 'this';
+}
+
 /** A tag's or attribute's name: `div`, `motion.div`, `xlink:href`. */
 export function jsxName(node: SyntaxNode | undefined): string {
   if (node?.type === 'JSXMemberExpression') {

@@ -167,4 +167,20 @@ describe('doctor', () => {
       stdout: expect.stringMatching(output),
     });
   });
+
+  test("finds the app's own data-loc, until the stamp has another name", async () => {
+    const env = { LAUNCH_EDITOR: 'sh' };
+    writeFiles(project, {
+      'vite.config.js': WIRED,
+      'src/Hero.jsx': 'export default <Button data-loc="hero" />;',
+      'src/Hero.vue': '<template><Button :data-loc="at" /></template>',
+    });
+    expect(await locstamp(['doctor'], project, env)).toMatchObject({
+      code: 1,
+      stdout: expect.stringMatching(/problem .*Hero\.jsx:1:24, src\/Hero\.vue:1:19.*"attribute"/),
+    });
+    const renamed = WIRED.replace('locstamp()', "locstamp({ attribute: 'data-stamp' })");
+    writeFiles(project, { 'vite.config.js': renamed });
+    expect(await locstamp(['doctor'], project, env)).toMatchObject({ code: 0 });
+  });
 });
