@@ -44,21 +44,6 @@ export function showLocation({ file, line, column }: Location): string {
   return `${file}:${line}:${column}`;
 }
 
-/** An element's box in our viewport, also when it is inside frames. */
-export function boxOf(element: Element): DOMRect {
-  const box = element.getBoundingClientRect();
-  const view = element.ownerDocument.defaultView;
-  const frame = view !== window && view?.frameElement;
-  if (!frame) return box;
-  const { x, y } = boxOf(frame);
-  return new DOMRect(
-    box.x + x + frame.clientLeft,
-    box.y + y + frame.clientTop,
-    box.width,
-    box.height,
-  );
-}
-
 export function place(element: HTMLElement, { x, y, width, height }: DOMRect): void {
   Object.assign(element.style, {
     left: `${x}px`,

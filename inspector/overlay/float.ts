@@ -1,4 +1,4 @@
-import { boxOf } from './dom.ts';
+import { boxOf } from './geometry.ts';
 
 const GAP = 8;
 

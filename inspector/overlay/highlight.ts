@@ -1,7 +1,8 @@
 import { locate } from '../../shared-loc/browser/locate.ts';
 import { inspect, type Inspection } from '../inspect.ts';
-import { boxOf, fill, h, place, showLocation } from './dom.ts';
+import { fill, h, place, showLocation } from './dom.ts';
 import { floatBeside } from './float.ts';
+import { boxOf, track } from './geometry.ts';
 import type { Overlay } from './overlay.ts';
 
 /** The whole answer can take a request, which a pointer that only passes by is not worth. */
@@ -14,6 +15,7 @@ export class Highlight {
   readonly #box = h('div.box');
   readonly #label = h('div.card.label', { role: 'status' });
   #timer = 0;
+  #tracking: AbortController | undefined;
 
   constructor(overlay: Overlay) {
     this.#overlay = overlay;
@@ -24,21 +26,31 @@ export class Highlight {
     const { layer, settings } = this.#overlay;
     this.element = element;
     clearTimeout(this.#timer);
+    this.#tracking?.abort();
     for (const part of [this.#box, this.#label]) layer[element ? 'add' : 'remove'](part);
     if (!element) return;
     this.#describe(element, {
       loc: element.hasAttribute(settings.attribute) ? locate(element, settings) : null,
       chain: [],
     });
+    this.#tracking = new AbortController();
+    track(
+      () => boxOf(element),
+      () => this.follow(),
+      this.#tracking.signal,
+    );
     this.#timer = window.setTimeout(async () => {
       const inspection = await inspect(element, settings);
       if (element === this.element) this.#describe(element, inspection);
     }, DWELL_MILLISECONDS);
   }
 
-  /** Follows the element after a scroll. */
+  /** Puts the box and the label where the element is now. */
   follow(): void {
     if (!this.element) return;
+    // An element that the app has removed has no place.
+    for (const { style } of [this.#box, this.#label])
+      style.visibility = this.element.isConnected ? '' : 'hidden';
     place(this.#box, boxOf(this.element));
     floatBeside(this.#label, this.element, ['top', 'bottom']);
   }

@@ -2,6 +2,7 @@ import { allElements } from '../../shared-loc/browser/find-elements.ts';
 import { Coverage } from '../stories/coverage.ts';
 import { framesStartingAt } from './component-index.ts';
 import { h } from './dom.ts';
+import { measurer } from './geometry.ts';
 import type { Overlay } from './overlay.ts';
 import { HOST_NAME } from './pick.ts';
 
@@ -22,7 +23,9 @@ export class Outline {
   /** The outermost elements of components, with those components' names. */
   readonly #names = new Map<Element, string[]>();
   readonly #inView = new Set<Element>();
-  readonly #unsorted: Iterator<Element>[] = [allElements(document.body)];
+  readonly #unsorted: Iterator<Element>[] = [];
+  readonly #running = new AbortController();
+  readonly #frames = new WeakSet<Element>();
   readonly #views = new IntersectionObserver((entries) => {
     for (const { target, isIntersecting } of entries)
       this.#inView[isIntersecting ? 'add' : 'delete'](target);
@@ -37,7 +40,7 @@ export class Outline {
     this.#coverage = new Coverage(overlay.settings, () => (this.#counts = undefined));
     this.controls = [this.#include, this.#exclude, this.#summary];
     this.#include.oninput = this.#exclude.oninput = () => (this.#counts = undefined);
-    this.#changes.observe(document.body, { childList: true, subtree: true });
+    this.#watch(document);
     overlay.layer.add(this.#canvas);
     this.#canvas.parentNode?.prepend(this.#canvas);
     this.#tick();
@@ -45,15 +48,32 @@ export class Outline {
 
   stop(): void {
     cancelAnimationFrame(this.#frame);
+    this.#running.abort();
     this.#views.disconnect();
     this.#changes.disconnect();
     this.#overlay.layer.remove(this.#canvas);
   }
 
+  #watch(page: Document | null): void {
+    if (!page?.body) return;
+    this.#unsorted.push(allElements(page.body));
+    this.#changes.observe(page.body, { childList: true, subtree: true });
+    this.#counts = undefined;
+  }
+
+  /** A frame of another origin has no `contentDocument`. */
+  #enter(frame: HTMLIFrameElement): void {
+    if (this.#frames.has(frame)) return;
+    this.#frames.add(frame);
+    const watch = () => this.#watch(frame.contentDocument);
+    frame.addEventListener('load', watch, { signal: this.#running.signal });
+    watch();
+  }
+
   #noteChanges(records: MutationRecord[]): void {
     const added = records
       .flatMap(({ addedNodes }) => [...addedNodes])
-      .filter((node) => node instanceof Element);
+      .filter((node): node is Element => node.nodeType === 1);
     for (const element of added) {
       if (element.localName !== HOST_NAME)
         this.#unsorted.push([element].values(), allElements(element));
@@ -73,6 +93,7 @@ export class Outline {
   }
 
   #sort(element: Element): void {
+    if (element.localName === 'iframe') this.#enter(element as HTMLIFrameElement);
     const frames = framesStartingAt(element, this.#overlay.settings);
     const own = frames.filter(({ internal }) => !internal);
     const names = (own.length > 0 ? own : frames.slice(-1)).map(({ name }) => name);
@@ -87,7 +108,7 @@ export class Outline {
   #count(): Map<string, number> {
     const counts = new Map<string, number>();
     for (const [element, names] of this.#names) {
-      if (element.isConnected)
+      if (element.isConnected && element.ownerDocument.defaultView)
         for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
       else this.#forget(element);
     }
@@ -109,10 +130,11 @@ export class Outline {
   #draw(counts: Map<string, number>): void {
     const pen = freshPen(this.#canvas);
     const taken = new Set<string>();
+    const measure = measurer();
     for (const element of this.#inView) {
       const name = this.#names.get(element)?.find((each) => counts.has(each));
       if (!name) continue;
-      const { x, y, width, height } = element.getBoundingClientRect();
+      const { x, y, width, height } = measure(element);
       pen.strokeStyle = pen.fillStyle = colourOf(name);
       pen.strokeRect(x + 0.5, y + 0.5, width - 1, height - 1);
       // One badge in each cell of a grid keeps them from piling up.

@@ -1,58 +1,90 @@
-const DRAWN = /^(?:img|svg|canvas|video|iframe|input|select|textarea|button)$/;
+import { drawnLine } from './flat-tree.ts';
+import { pointInFrame } from './geometry.ts';
+import { hitsAt, untouchablesIn } from './hits.ts';
+import { drawsAt, isBlank, isFaded, isOutOfFlow, liesAt, ownTexts, textAt } from './paint.ts';
 
-/** The element that a person sees at a point, also where the page lets no pointer reach it. */
-export function elementAt(
-  x: number,
-  y: number,
-  root: Document | ShadowRoot = document,
-): Element | undefined {
-  const hit = root.elementFromPoint(x, y);
-  if (!hit) return undefined;
-  if (hit.shadowRoot && hit.shadowRoot !== root) return elementAt(x, y, hit.shadowRoot) ?? hit;
-  const element = untouchableWithin(hit, x, y) ?? hit;
+export { HOST_NAME } from './flat-tree.ts';
+
+const CONTROL =
+  'a, button, summary, label, input, select, textarea, [role=button], [role=link], [role=tab], [role^=menuitem], [role=option]';
+
+/** The element that a person sees at a point: under see-through covers, and where no pointer reaches. */
+export function elementAt(x: number, y: number, page: Document = document): Element | undefined {
+  const element = seenAt(page, x, y);
+  if (!element) return undefined;
   // `contentDocument` is null across origins, and then the frame itself is the answer.
   const inner = (element as HTMLIFrameElement).contentDocument;
-  if (!inner) return element;
-  const box = element.getBoundingClientRect();
-  return elementAt(x - box.x - element.clientLeft, y - box.y - element.clientTop, inner) ?? element;
+  const point = inner && pointInFrame(element, x, y);
+  return (point && elementAt(point.x, point.y, inner)) ?? slottedBy(element, x, y) ?? element;
 }
 
-/** The innermost descendant with `pointer-events: none` that draws something at the point. */
-function untouchableWithin(parent: Element, x: number, y: number): Element | undefined {
-  for (
-    let child = (parent.shadowRoot ?? parent).lastElementChild;
-    child;
-    child = child.previousElementSibling
-  ) {
-    const { left, right, top, bottom, height } = child.getBoundingClientRect();
-    const isAtPoint = left <= x && x < right && top <= y && y < bottom;
-    // A box of no height can still hold positioned content.
-    if ((!isAtPoint && height > 0) || child.localName === HOST_NAME) continue;
-    const style = getComputedStyle(child);
-    if (
-      style.display === 'none' ||
-      style.opacity === '0' ||
-      (isAtPoint && style.pointerEvents !== 'none')
-    )
-      continue;
-    const inner = untouchableWithin(child, x, y);
-    if (inner) return inner;
-    if (isAtPoint && style.visibility === 'visible' && draws(child, style)) return child;
+/**
+ * The topmost element that draws at the point. One that is only clear there, as a container is at its
+ * padding, goes before the elements that it stands in, but not before others that show through it.
+ */
+function seenAt(page: Document, x: number, y: number): Element | undefined {
+  const hits = hitsAt(page, x, y);
+  /** The topmost clear element, and those that it stands in. */
+  let clear: Element[] = [];
+  let isBehindModal = false;
+  for (const [index, hit] of hits.entries()) {
+    if (isFaded(hit)) continue;
+    const untouchables = clear.includes(hit) ? [] : untouchablesIn(hit, x, y, isBehindModal);
+    for (const element of [...untouchables, hit]) {
+      const draws = drawsAt(element, x, y);
+      if (clear.includes(element)) {
+        if (draws || element.matches(CONTROL)) return clear[0];
+      } else if (draws) return element;
+      else if (clear.length === 0 && liesAt(element, x, y)) {
+        if (element !== hit && !isBehindModal && letsClicksThrough(element)) continue;
+        const line = drawnLine(element);
+        const isOverOthers = hits.slice(index).some((each) => !line.includes(each));
+        if (isCover(line, isOverOthers)) continue;
+        const isControl = element.matches(CONTROL) && !isStretched(element);
+        if (isControl || (element === hit && !isOverOthers)) return element;
+        clear = line;
+      }
+    }
+    isBehindModal ||= hit.matches(':modal');
   }
-  return undefined;
+  return clear[0] ?? hits.at(-1);
 }
 
-/** An empty layer that only lets clicks through, as for toasts, is not what the person means. */
-function draws(element: Element, style: CSSStyleDeclaration): boolean {
-  const hasText = [...element.childNodes].some(
-    (node) => node.nodeType === 3 && node.textContent?.trim(),
-  );
+/**
+ * A cover shows nothing at all, and is laid over something. An empty spacer in the flow is none.
+ * @param line An element and all that it stands in.
+ */
+function isCover(line: Element[], isOverOthers: boolean): boolean {
+  for (const element of line) {
+    if (!isBlank(element)) return false;
+    if (isOverOthers || isOutOfFlow(getComputedStyle(element)) || 'isPointInFill' in element)
+      return true;
+  }
+  return false;
+}
+
+/** A link that is spread over a whole card has no padding to speak of, even with a label in a corner. */
+function isStretched(element: Element): boolean {
+  const { offsetParent: parent, offsetWidth, offsetHeight } = element as HTMLElement;
   return (
-    hasText ||
-    DRAWN.test(element.localName) ||
-    style.backgroundImage !== 'none' ||
-    style.backgroundColor !== 'rgba(0, 0, 0, 0)'
+    !!parent &&
+    isOutOfFlow(getComputedStyle(element)) &&
+    offsetWidth >= parent.clientWidth &&
+    offsetHeight >= parent.clientHeight
   );
 }
 
-export const HOST_NAME = 'locstamp-inspector';
+/** A layer without pointer events, as for toasts, is not meant, unless the whole page has none. */
+function letsClicksThrough(element: Element): boolean {
+  return (
+    !element.matches(`${CONTROL}, svg, [inert], [inert] *`) &&
+    ownTexts(element).length === 0 &&
+    getComputedStyle(element.ownerDocument.body ?? element).pointerEvents !== 'none'
+  );
+}
+
+/** Words in a slot are the host's, though an element of its shadow root draws around them. */
+function slottedBy(element: Element, x: number, y: number): Element | undefined {
+  const { host } = element.getRootNode() as Partial<ShadowRoot>;
+  return host && element.contains(textAt(host, x, y)?.assignedSlot ?? null) ? host : undefined;
+}

@@ -1,7 +1,8 @@
 import type { Link } from '../../inspect.ts';
 import { storySection } from '../../stories/story-section.ts';
 import { instancesLike } from '../component-index.ts';
-import { boxOf, button, fill, h, place, section, showLocation, type Child } from '../dom.ts';
+import { button, fill, h, place, section, showLocation, type Child } from '../dom.ts';
+import { track, unionOf } from '../geometry.ts';
 import type { Pinned } from './panel.ts';
 import { valueRows } from './value-tree.ts';
 
@@ -11,6 +12,7 @@ export function componentsSection(pinned: Pinned): Child {
   if (!chain[0]) return undefined;
   const details = h('div');
   const boundary = h('div.box.boundary');
+  let own: Element[] = [];
   signal.addEventListener('abort', () => overlay.layer.remove(boundary));
 
   const choices = chain.map((link) =>
@@ -19,15 +21,17 @@ export function componentsSection(pinned: Pinned): Child {
   function choose(link: Link): void {
     choices.forEach((choice, index) => (choice.ariaPressed = String(chain[index] === link)));
     const instances = instancesLike(link.instance, pinned.element, overlay.settings);
-    const own = instances.get(link.instance) ?? [];
-    const follow = () => place(boundary, unionOf(own));
-    addEventListener('scroll', follow, { capture: true, signal });
-    follow();
+    own = instances.get(link.instance) ?? [];
     overlay.layer.add(boundary);
     boundary.parentNode?.prepend(boundary);
     fill(details, detailsOf(link, instances, pinned), storySection(link, pinned));
   }
   choose(chain[0]);
+  track(
+    () => unionOf(own),
+    (box) => place(boundary, box),
+    signal,
+  );
 
   const rows = chain.map(({ site }, index) =>
     h(
@@ -70,13 +74,4 @@ function detailsOf(link: Link, instances: Map<object, Element[]>, pinned: Pinned
         h('div.row', {}, h('span.grow', {}, `Instance ${index + 1} of ${keys.length}`), steps),
       ),
   ];
-}
-
-function unionOf(elements: Element[]): DOMRect {
-  const boxes = elements.map(boxOf).filter(({ width, height }) => width || height);
-  if (boxes.length === 0) return new DOMRect(-9, -9);
-  const edge = (side: 'left' | 'top' | 'right' | 'bottom', outermost: typeof Math.min) =>
-    boxes.map((box) => box[side]).reduce((a, b) => outermost(a, b));
-  const [x, y] = [edge('left', Math.min), edge('top', Math.min)];
-  return new DOMRect(x, y, edge('right', Math.max) - x, edge('bottom', Math.max) - y);
 }

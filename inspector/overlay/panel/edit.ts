@@ -1,7 +1,8 @@
 import { encode } from '../../../shared-loc/browser/encode.ts';
 import type { Change, TagSource } from '../../../shared-loc/browser/protocol.ts';
 import { post, reasonOf } from '../../server.ts';
-import { boxOf, button, h, place, section, type Child } from '../dom.ts';
+import { button, h, place, section, type Child } from '../dom.ts';
+import { boxOf } from '../geometry.ts';
 import type { Overlay } from '../overlay.ts';
 import type { Pinned } from './panel.ts';
 
