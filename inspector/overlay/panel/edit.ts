@@ -2,8 +2,9 @@ import { encode } from '../../../shared-loc/browser/encode.ts';
 import type { Change, TagSource } from '../../../shared-loc/browser/protocol.ts';
 import { post, reasonOf } from '../../server.ts';
 import { button, h, place, section, type Child } from '../dom.ts';
-import { boxOf } from '../geometry.ts';
+import { boxOf, scaleOf, track } from '../geometry.ts';
 import type { Overlay } from '../overlay.ts';
+import { findText, originOf, whyNotField, type Origin, type Written } from './edit-target.ts';
 import type { Pinned } from './panel.ts';
 
 const SOURCES: Record<string, string[] | undefined> = {
@@ -21,26 +22,41 @@ const UNDO_KEY = 'locstamp:undo';
 export function editSection(pinned: Pinned): Child {
   const { source, overlay, element } = pinned;
   if (!source || !overlay.settings.edit) return undefined;
+  const origin = originOf(pinned, source);
   const fields = ['class', ...(SOURCES[element.localName] ?? [])].map((name) =>
-    field(name, source, pinned),
+    field(name, origin, pinned),
   );
-  const editText = button('Edit text', () => editInPlace(source, pinned), {
-    disabled: source.text === null,
-    title: source.text === null ? 'This tag holds more than static text.' : '',
-  });
-  return section('Edit', fields, h('div.row', {}, editText, undoButton(overlay, pinned.close)));
+  const text = findText(origin);
+  const refusal = typeof text === 'string' ? text : '';
+  const edit = () => typeof text !== 'string' && editInPlace(text, source, pinned);
+  return section(
+    'Edit',
+    fields,
+    h(
+      'div.row',
+      {},
+      button('Edit text', edit, { disabled: !!refusal, title: refusal }),
+      undoButton(overlay, pinned.close),
+      refusal && h('span.grow.faint', {}, refusal),
+    ),
+  );
 }
 
-function field(name: string, source: TagSource, pinned: Pinned): HTMLElement {
+function field(name: string, origin: Origin, pinned: Pinned): HTMLElement {
+  const { source } = origin;
   const written = source.attributes.filter(
     (each) => each.name.toLowerCase().replace('classname', 'class') === name,
   );
-  const value = written.find((each) => each.value !== null)?.value;
+  const value = written.find((each) => each.value !== null)?.value ?? undefined;
   const isDynamic = written.length > 0 && value === undefined;
+  const refusal =
+    isDynamic && origin.relation !== 'around'
+      ? 'an expression: change it in the editor'
+      : whyNotField(origin, name, value);
   const input = h('input.grow.mono', {
-    value: value ?? '',
-    disabled: isDynamic,
-    placeholder: isDynamic ? 'an expression: change it in the editor' : '',
+    value: refusal ? '' : (value ?? ''),
+    disabled: !!refusal,
+    placeholder: refusal ?? '',
     'aria-label': name,
   });
   const onsubmit = (event: Event) => {
@@ -56,29 +72,46 @@ function field(name: string, source: TagSource, pinned: Pinned): HTMLElement {
     { onsubmit },
     h('span.key.faint', {}, name),
     input,
-    h('button', { disabled: isDynamic, 'aria-label': `Save ${name}` }, 'Save'),
+    h('button', { disabled: !!refusal, 'aria-label': `Save ${name}` }, 'Save'),
   );
 }
 
 /** A field of ours lies over the element: the framework must find its own nodes as it left them. */
-function editInPlace(source: TagSource, pinned: Pinned): void {
+function editInPlace({ attribute, value }: Written, source: TagSource, pinned: Pinned): void {
   const { element, overlay } = pinned;
-  const { font, textAlign } = getComputedStyle(element);
   const input = h('textarea.card.in-place', {
-    value: source.text,
+    value,
     'aria-label': 'Text. Enter saves, Escape cancels.',
   });
-  Object.assign(input.style, { font, textAlign });
-  place(input, boxOf(element));
+  copyLettering(element, input);
+  track(
+    () => boxOf(element),
+    (box) => element.isConnected && place(input, box),
+    pinned.signal,
+  );
   input.onkeydown = (event) => {
     if (event.key !== 'Enter' || event.shiftKey || event.isComposing) return;
     event.preventDefault();
-    void save({ text: input.value }, source, pinned);
+    if (!attribute) void save({ text: input.value }, source, pinned);
+    // The server writes these braces as an `attr.` binding, which no Angular input receives.
+    else if (input.value.includes('{{') && /\.(?:ts|html)$/.test(source.loc.file))
+      overlay.say(`"${attribute}" cannot take "{{" from the page. Change it in the editor.`, true);
+    else void save({ attribute, value: input.value }, source, pinned);
   };
   pinned.signal.addEventListener('abort', () => overlay.layer.remove(input));
   overlay.layer.add(input);
   input.focus();
   input.select();
+}
+
+function copyLettering(element: Element, input: HTMLElement): void {
+  const { fontFamily, fontStyle, fontWeight, fontSize, lineHeight, textAlign } =
+    getComputedStyle(element);
+  const scale = scaleOf(element);
+  const scaled = (length: string) =>
+    length.endsWith('px') ? `${parseFloat(length) * scale}px` : length;
+  Object.assign(input.style, { fontFamily, fontStyle, fontWeight, textAlign });
+  Object.assign(input.style, { fontSize: scaled(fontSize), lineHeight: scaled(lineHeight) });
 }
 
 async function save(change: Change, source: TagSource, { overlay, close }: Pinned): Promise<void> {

@@ -1,0 +1,269 @@
+// In each framework, an edit from the panel replaces what was picked, or is refused.
+// The `Card` files stand for a library, and get no stamps.
+
+import { readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
+import { build, type Plugin } from 'esbuild';
+import type { Page } from 'playwright-core';
+import { compile, preprocess } from 'svelte/compiler';
+import { compileScript, parse } from 'vue/compiler-sfc';
+import { stampTemplate } from '../../angular-transformer/index.ts';
+import { createMiddleware } from '../../dev-server/index.ts';
+import { locstamp as stampJsx } from '../../integrations/esbuild/index.ts';
+import { readOptions } from '../../shared-loc/options.ts';
+import { Stamper } from '../../shared-loc/stamper.ts';
+import { locstamp as stampSvelte } from '../../svelte-preprocess/index.ts';
+import { createNodeTransform } from '../../vue-compiler-hook/transform.ts';
+import { closePage } from '../support/close-page.ts';
+import { INSTALL_TIMEOUT, installPackages, readPackageJson } from '../support/install.ts';
+import { checkout } from '../support/paths.ts';
+import { useServers } from '../support/routes.ts';
+import { useScratch } from '../support/scratch.ts';
+import { useBrowser } from '../support/use-browser.ts';
+
+const [browser, scratch, serve] = [useBrowser(), useScratch(), useServers()];
+
+/** `$x` is an expression, `$extra` one as a prop, and `$html` sets an element's HTML. */
+const MARKUP = `<main>
+<hr />
+<Card id="plain" title="Heading" class="wide">Body copy</Card>
+<Card id="spaced" title="Tea  &amp; cake">
+  Two
+  lines
+</Card>
+<Card id="twins" title="Twin">Twin</Card>
+<Card id="props" title="Pair" extra="Pair">Body</Card>
+<Card id="bound" hint="Same" $extra>Body</Card>
+<Card id="live" title="Same">$x</Card>
+<Card id="hinted" hint="Same">$x</Card>
+<Card id="mixed" title="Sales"><p>Sales</p></Card>
+<Card id="lone" title="Alone" />
+<Card id="fixed" title="Shut" closable="yes">Body</Card>
+<Card id="picture" image="/a.png" alt="Tea" src="/b.png">Body</Card>
+<div id="html" class="outer" title="Raw" $html></div>
+<p id="translated" title="Hallo">Hello</p>
+</main>`;
+const markup = (x: string, extra: string, html: string) =>
+  MARKUP.replaceAll('$x', x).replace('$extra', extra).replace('$html', html);
+const DATA = `x = 'Same', raw = '<a href="/raw">Raw</a>'`;
+const PROPS = ['id', 'title', 'extra', 'hint', 'closable', 'image', 'alt', 'src'];
+const card = (show: (code: string) => string, bind: (name: string, to: string) => string) =>
+  `<h2>${show('title')}</h2><i>${show('extra')}</i><u>${show("closable ? 'Shut' : ''")}</u><img ${bind('src', 'image')} ${bind('alt', 'alt')} />`;
+const braced = card(
+  (code) => `{${code}}`,
+  (name, to) => `${name}={${to}}`,
+);
+const doubled = (binding: string) =>
+  card(
+    (code) => `{{ ${code} }}`,
+    (name, to) => `${binding.replace('$', name)}="${to}"`,
+  );
+
+const FRAMEWORKS: { name: string; file: string; files: Record<string, string> }[] = [
+  {
+    name: 'React',
+    file: 'App.jsx',
+    files: {
+      'main.ts': `import { createElement } from 'react'; import { createRoot } from 'react-dom/client'; import { App } from './App.jsx';
+        createRoot(document.querySelector('app-root')).render(createElement(App));`,
+      'App.jsx': `import { Card } from 'lib/Card.jsx'; const ${DATA};
+        export const App = () => ${markup('{x}', 'extra={x}', 'dangerouslySetInnerHTML={{ __html: raw }}').replaceAll('class=', 'className=')};`,
+      'node_modules/lib/Card.jsx': `export const Card = ({ ${PROPS}, className, children }) =>
+        <section id={id} className={className}>${braced}<div>{children}</div></section>;`,
+    },
+  },
+  {
+    name: 'Vue',
+    file: 'App.vue',
+    files: {
+      'main.ts': `import { createApp } from 'vue'; import App from './App.vue'; createApp(App).mount('app-root');`,
+      'App.vue': `<script setup>import Card from 'lib/Card.vue'; const ${DATA};</script>
+        <template>${markup('{{ x }}', ':extra="x"', 'v-html="raw"')}</template>`,
+      'node_modules/lib/Card.vue': `<script setup>defineProps(${JSON.stringify(PROPS)})</script>
+        <template><section :id="id">${doubled(':$')}<div><slot /></div></section></template>`,
+    },
+  },
+  {
+    name: 'Svelte',
+    file: 'App.svelte',
+    files: {
+      'main.ts': `import { mount } from 'svelte'; import App from './App.svelte'; mount(App, { target: document.querySelector('app-root') });`,
+      'App.svelte': `<script>import Card from 'lib/Card.svelte'; const ${DATA};</script>
+        ${markup('{x}', 'extra={x}', '$').replace(' $>', '>{@html raw}')}`,
+      'node_modules/lib/Card.svelte': `<script>const { ${PROPS}, class: names, children } = $props();</script>
+        <section {id} class={names}>${braced}<div>{@render children?.()}</div></section>`,
+    },
+  },
+  {
+    name: 'Angular',
+    file: 'app.html',
+    files: {
+      'main.ts': `import '@angular/compiler'; import { Component } from '@angular/core'; import { bootstrapApplication } from '@angular/platform-browser';
+        import template from './app.html';
+        @Component({ selector: 'lib-card', inputs: ${JSON.stringify(PROPS)}, template: \`${doubled('[attr.$]')}<div><ng-content /></div>\` }) class Card {}
+        @Component({ selector: 'app-root', imports: [Card], template }) class App { ${DATA.replace(',', ';')} }
+        bootstrapApplication(App);`,
+      'app.html': markup('{{ x }}', '[extra]="x"', '[innerHTML]="raw"').replaceAll(
+        'Card',
+        'lib-card',
+      ),
+    },
+  },
+];
+
+function compilers(root: string): Plugin {
+  const options = { root, enabled: true };
+  // Vue's call sites are marked only in development.
+  const stampVue = createNodeTransform(new Stamper(readOptions(options)), () => true);
+  const read = (path: string) => readFileSync(path, 'utf8');
+  return {
+    name: 'compilers',
+    setup({ onLoad }) {
+      onLoad({ filter: /\.vue$/ }, ({ path }) => ({
+        contents: compileScript(parse(read(path), { filename: path }).descriptor, {
+          id: basename(path),
+          inlineTemplate: true,
+          templateOptions: { compilerOptions: { nodeTransforms: [stampVue] } },
+        }).content,
+      }));
+      onLoad({ filter: /\.svelte$/ }, async ({ path: filename }) => {
+        const { code } = await preprocess(read(filename), stampSvelte(options), { filename });
+        return { contents: compile(code, { filename, dev: true }).js.code };
+      });
+      onLoad({ filter: /\.html$/ }, ({ path }) => ({
+        contents: stampTemplate(read(path), path, options)!.code,
+        loader: 'text',
+      }));
+    },
+  };
+}
+
+let angularInstall: string;
+beforeAll(async () => {
+  angularInstall = await installPackages(
+    readPackageJson(join(checkout, 'test-fixtures/apps/angular')),
+  );
+}, INSTALL_TIMEOUT);
+
+describe.each(FRAMEWORKS)('$name', ({ file, files }) => {
+  let page: Page;
+  let path: string;
+
+  beforeAll(async () => {
+    const ours = (name: string) => JSON.stringify(join(checkout, 'inspector/overlay', name));
+    const root = scratch({
+      ...files,
+      'entry.ts': `import './main.ts'; import { Overlay } from ${ours('overlay.ts')}; import { Panel } from ${ours('panel/panel.ts')};
+        const panel = new Panel(new Overlay({ edit: true, attribute: 'data-loc' }));
+        window.pin = (element) => panel.pin(element);`,
+    });
+    path = join(root, file);
+    const { outputFiles } = await build({
+      absWorkingDir: root,
+      entryPoints: ['entry.ts'],
+      nodePaths: [join(angularInstall, 'node_modules'), join(checkout, 'node_modules')],
+      conditions: ['development'],
+      bundle: true,
+      write: false,
+      jsx: 'automatic',
+      jsxDev: true,
+      sourcemap: file.endsWith('.jsx') && 'inline',
+      sourcesContent: false,
+      tsconfigRaw: { compilerOptions: { experimentalDecorators: true } },
+      plugins: [compilers(root), stampJsx({ enabled: true, inspector: false })],
+    });
+    const html = `<!doctype html><meta charset="utf-8"><style>h2 { text-transform: uppercase }</style><app-root></app-root><script src="/main.js"></script>`;
+    const routes = createMiddleware({ root, edit: true });
+    const origin = await serve((request, response) =>
+      routes(request, response, () => {
+        const isScript = request.url === '/main.js';
+        response.setHeader('content-type', isScript ? 'text/javascript' : 'text/html');
+        response.end(isScript ? outputFiles[0]!.text : html);
+      }),
+    );
+    page = await browser().newPage({ viewport: { width: 500, height: 300 } });
+    await page.goto(origin);
+    await page.locator('#translated').evaluate((it) => (it.textContent = 'Hallo'));
+  });
+  afterAll(() => closePage(page));
+
+  /** Pins an element, and gives what the panel offers. It all runs in the page, which is much faster. */
+  function pin(selector: string, use = '') {
+    writeFileSync(path, files[file]!);
+    return page.evaluate(
+      async ([selector, use]) => {
+        const find = (part: string): any =>
+          document.querySelector('locstamp-inspector')?.shadowRoot!.querySelector(part);
+        find('.panel [aria-label=Close]')?.click();
+        const element = document.querySelector(selector!)!;
+        await (window as any).pin(element);
+        const buttons = [...find('.panel').querySelectorAll('button')];
+        const editText = buttons.find(({ textContent }) => textContent === 'Edit text');
+        const fields = [...find('.panel').querySelectorAll('form input:enabled')];
+        if (use === 'text') editText.click();
+        const chosen = fields.find(({ ariaLabel }) => ariaLabel === use);
+        chosen?.focus();
+        chosen?.select();
+        return {
+          refusal: editText.disabled ? editText.parentNode.textContent : '',
+          fields: fields.map(({ ariaLabel }) => ariaLabel),
+        };
+      },
+      [selector, use],
+    );
+  }
+
+  async function expectTyped(from: string, to: string): Promise<void> {
+    await page.keyboard.insertText('A&B');
+    await Promise.all([page.waitForResponse('**/edit'), page.keyboard.press('Enter')]);
+    await page.waitForSelector('.panel', { state: 'detached' });
+    expect(readFileSync(path, 'utf8')).toBe(files[file]!.replace(from, to));
+  }
+
+  test.each([
+    ['#plain h2', '"Heading"', '"A&amp;B"'],
+    ['#plain div', 'Body copy', 'A&amp;B'],
+    ['#spaced h2', 'Tea  &amp; cake', 'A&amp;B'],
+    ['#spaced div', 'Two\n  lines', 'A&amp;B'],
+    ['#mixed p', '>Sales', '>A&amp;B'],
+    ['#lone h2', 'Alone', 'A&amp;B'],
+    ['#props div', 'Pair">Body', 'Pair">A&amp;B'],
+  ])('editing %s replaces %j', async (selector, from, to) => {
+    expect((await pin(selector, 'text')).refusal).toBe('');
+    await expectTyped(from, to);
+  });
+
+  test.each([
+    ['#twins h2', 'more than one place'],
+    ['#twins div', 'more than one place'],
+    ['#props h2', 'more than one place'],
+    ['#bound i', 'more than one place'],
+    ['#live div', 'more than one place'],
+    ['#hinted div', 'more than one place'],
+    ['#fixed u', 'more than one place'],
+    ['#plain', 'not a static text'],
+    ['#html a', 'not a static text'],
+    ['#translated', 'not a static text'],
+    ['#picture img', 'shows no text'],
+  ])('refuses the text of %s', async (selector, reason) => {
+    expect((await pin(selector)).refusal).toContain(reason);
+  });
+
+  test.each([
+    ['#plain h2', 'class'],
+    ['#picture img', 'src'],
+    ['#html a', 'class'],
+    ['#html a', 'href'],
+  ])('for %s, offers no outer tag’s %s', async (selector, name) => {
+    expect((await pin(selector)).fields).not.toContain(name);
+  });
+
+  test.each([
+    ['#plain', 'class', 'wide'],
+    ['#picture img', 'alt', 'Tea'],
+  ])('for %s, changes the %s that the call hands on', async (selector, name, value) => {
+    await pin(selector, name);
+    await expectTyped(`"${value}"`, '"A&amp;B"');
+  });
+});
