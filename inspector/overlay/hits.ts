@@ -1,11 +1,13 @@
 // The elements at a point of one document, topmost first.
 
-import { drawnChildren, HOST_NAME } from './flat-tree.ts';
+import { drawnChildren, drawnLine, HOST_NAME } from './flat-tree.ts';
 import { holds } from './geometry.ts';
 import { isHidden } from './paint.ts';
 
 /** The IDs only add weight, to win over the rule that keeps the pointer out of frames while picking. */
 const FRAMES_HIT = 'iframe:not(#a#b#c) { pointer-events: auto !important }';
+/** Measuring a long list's rows on every move of the pointer would show, and none lies over another. */
+const MOST_SIBLINGS = 100;
 let framesHit: CSSStyleSheet | undefined;
 
 /** What the browser's own hit test finds, open shadow roots and frames' elements included. */
@@ -61,33 +63,65 @@ export function untouchablesIn(
   y: number,
   areInert: boolean,
 ): Element[] {
-  function search(element: Element, isInert: boolean): Layered[] {
-    const found: Layered[] = [];
-    for (const child of drawnChildren(element).reverse()) {
-      const box = child.getBoundingClientRect();
-      const isAtPoint = holds(box, x, y);
-      // A box of no height can still hold positioned content.
-      if (!isAtPoint && box.height > 0) continue;
-      const style = getComputedStyle(child);
-      const inert = isInert || child.hasAttribute('inert');
-      if (isHidden(style) || (isAtPoint && !inert && style.pointerEvents !== 'none')) continue;
-      if (!isAtPoint && style.overflow !== 'visible') continue;
-      const layers = search(child, inert).sort(topmostFirst);
-      const own = isAtPoint && style.visibility === 'visible' ? [{ element: child, level: 0 }] : [];
-      for (const each of [...layers, ...own])
-        found.push({ element: each.element, level: levelOf(style, each.level) });
-    }
-    return found;
+  return layersIn(drawnChildren(parent), x, y, areInert).map(({ element }) => element);
+}
+
+/** The untouchable elements beside `hit` or its ancestors that lie over it, as a field's label does. */
+export function untouchablesOver(hit: Element, x: number, y: number): Element[] {
+  const found: Element[] = [];
+  const line = drawnLine(hit);
+  let level = 0;
+  for (const [index, branch] of line.entries()) {
+    const parent = line[index + 1];
+    if (!parent || branch.matches(':modal, :popover-open')) break;
+    level = levelOf(getComputedStyle(branch), level);
+    if (parent.childElementCount > MOST_SIBLINGS) continue;
+    const siblings = drawnChildren(parent);
+    const at = siblings.indexOf(branch);
+    const over = [
+      ...layersIn(siblings.slice(at + 1), x, y, false).filter((each) => each.level >= level),
+      ...layersIn(siblings.slice(0, at), x, y, false).filter((each) => each.level > level),
+    ];
+    found.unshift(...over.sort(topmostFirst).map(({ element }) => element));
   }
-  return search(parent, areInert)
-    .sort(topmostFirst)
-    .map(({ element }) => element);
+  return found;
+}
+
+/** Topmost first. */
+function layersIn(siblings: Element[], x: number, y: number, areInert: boolean): Layered[] {
+  const found: Layered[] = [];
+  for (const child of siblings.reverse()) {
+    const box = child.getBoundingClientRect();
+    const isAtPoint = holds(box, x, y);
+    // A box of no height can still hold positioned content.
+    if (!isAtPoint && box.height > 0) continue;
+    const style = getComputedStyle(child);
+    const inert = areInert || child.hasAttribute('inert');
+    if (isHidden(style) || (isAtPoint && !inert && style.pointerEvents !== 'none')) continue;
+    if (!isAtPoint && style.overflow !== 'visible') continue;
+    const own = isAtPoint && style.visibility === 'visible' ? [{ element: child, level: 0 }] : [];
+    for (const each of [...layersIn(drawnChildren(child), x, y, inert), ...own])
+      found.push({ element: each.element, level: levelOf(style, each.level) });
+  }
+  return found.sort(topmostFirst);
 }
 
 /** A `z-index` holds for all in its element. Without one, what is positioned lies over what is not. */
-function levelOf({ zIndex, position }: CSSStyleDeclaration, inner: number): number {
-  if (position === 'static') return inner;
-  return zIndex === 'auto' ? inner || 0.5 : Number(zIndex) + 0.5;
+function levelOf(style: CSSStyleDeclaration, inner: number): number {
+  const { zIndex, position } = style;
+  if (zIndex !== 'auto' && position !== 'static') return Number(zIndex) + 0.5;
+  if (stacksAsOne(style)) return 0.5;
+  return position === 'static' ? inner : inner || 0.5;
+}
+
+/** Whether no `z-index` inside the element counts outside it. */
+function stacksAsOne(style: CSSStyleDeclaration): boolean {
+  return (
+    /^(?:fixed|sticky)$/.test(style.position) ||
+    style.isolation === 'isolate' ||
+    style.opacity !== '1' ||
+    [style.transform, style.translate, style.filter].some((value) => value !== 'none')
+  );
 }
 
 function topmostFirst(a: Layered, b: Layered): number {

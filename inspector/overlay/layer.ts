@@ -1,6 +1,6 @@
 import { h } from './dom.ts';
+import { HOST_NAME } from './flat-tree.ts';
 import { FocusLoan } from './input/focus.ts';
-import { HOST_NAME } from './pick.ts';
 import { STYLES } from './styles.ts';
 import { homeForControls, raisedElements } from './top-layer.ts';
 

@@ -2,9 +2,9 @@ import { allElements } from '../../shared-loc/browser/find-elements.ts';
 import { Coverage } from '../stories/coverage.ts';
 import { framesStartingAt } from './component-index.ts';
 import { h } from './dom.ts';
+import { HOST_NAME } from './flat-tree.ts';
 import { measurer } from './geometry.ts';
 import type { Overlay } from './overlay.ts';
-import { HOST_NAME } from './pick.ts';
 
 /** A frame's share for sorting new elements, so that a large page never stalls. */
 const WORK_MILLISECONDS = 6;

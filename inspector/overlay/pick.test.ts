@@ -128,6 +128,25 @@ describe.each(['', 'body { pointer-events: none }'])('with the page styled "%s"'
   });
 });
 
+const FIELD = '<div style="position: relative"><input id="field" style="height: 40px"></div>';
+const label = (style: string) =>
+  `<label id="label" class="none" style="position: absolute; ${style}">Name</label>`;
+
+test.each([
+  ['a label that is raised over its field', label('z-index: 1') + FIELD, 'label'],
+  ['a label that follows its field', FIELD + label('top: 20px'), 'label'],
+  ['a field that lies over its label', label('') + FIELD, 'field'],
+  [
+    'a field over a layer that keeps its z-index to itself',
+    `<div class="none" style="isolation: isolate">${label('z-index: 9')}</div>${FIELD}`,
+    'field',
+  ],
+  ['a field under a tint', `${FIELD}<div class="over none" style="background: #0002">`, 'field'],
+])('beside what takes no pointer, picks %s', async (_, html, id) => {
+  await show(html);
+  expect(await idAt(ON_WORDS)).toBe(id);
+});
+
 test('slotted words are their host’s', async () => {
   await show(shadow('<p id="inner" style="background: red"><slot></slot></p>', 'Words'));
   expect([await idAt(ON_WORDS), await idAt([200, 30])]).toEqual(['host', 'inner']);

@@ -1,17 +1,16 @@
 import { drawnLine } from './flat-tree.ts';
 import { pointInFrame } from './geometry.ts';
-import { hitsAt, untouchablesIn } from './hits.ts';
+import { hitsAt, untouchablesIn, untouchablesOver } from './hits.ts';
 import { drawsAt, isBlank, isFaded, isOutOfFlow, liesAt, ownTexts, textAt } from './paint.ts';
-
-export { HOST_NAME } from './flat-tree.ts';
 
 const CONTROL =
   'a, button, summary, label, input, select, textarea, [role=button], [role=link], [role=tab], [role^=menuitem], [role=option]';
 
 /** The element that a person sees at a point: under see-through covers, and where no pointer reaches. */
 export function elementAt(x: number, y: number, page: Document = document): Element | undefined {
-  const element = seenAt(page, x, y);
-  if (!element) return undefined;
+  const under = seenAt(page, x, y);
+  if (!under) return undefined;
+  const element = untouchablesOver(under, x, y).find((each) => hides(each, x, y)) ?? under;
   // `contentDocument` is null across origins, and then the frame itself is the answer.
   const inner = (element as HTMLIFrameElement).contentDocument;
   const point = inner && pointInFrame(element, x, y);
@@ -48,6 +47,13 @@ function seenAt(page: Document, x: number, y: number): Element | undefined {
     isBehindModal ||= hit.matches(':modal');
   }
   return clear[0] ?? hits.at(-1);
+}
+
+/** A tint or a texture over a thing is not what the person points at, but words and pictures on it are. */
+function hides(element: Element, x: number, y: number): boolean {
+  const isOpaque = /^rgb\(/.test(getComputedStyle(element).backgroundColor);
+  const isContent = element.matches('img, svg *') || textAt(element, x, y) !== undefined;
+  return (isOpaque || isContent) && drawsAt(element, x, y);
 }
 
 /**

@@ -1,8 +1,9 @@
 import { parentElement } from '../frames.ts';
+import { HOST_NAME } from './flat-tree.ts';
 import { Highlight } from './highlight.ts';
 import { sheetOf } from './layer.ts';
 import type { Overlay } from './overlay.ts';
-import { elementAt, HOST_NAME } from './pick.ts';
+import { elementAt } from './pick.ts';
 
 const NEIGHBOURS: Record<string, (element: Element) => Element | null | undefined> = {
   ArrowUp: parentElement,
@@ -18,7 +19,7 @@ export class Picker {
   readonly #pin: (element: Element) => void;
   // A frame would keep its pointer events to itself.
   readonly #pageStyles = sheetOf('iframe { pointer-events: none !important }');
-  #listening: AbortController | undefined;
+  #isOn = false;
   #point: [number, number] | undefined;
 
   constructor(overlay: Overlay, pin: (element: Element) => void) {
@@ -28,21 +29,19 @@ export class Picker {
   }
 
   get isOn(): boolean {
-    return this.#listening !== undefined;
+    return this.#isOn;
   }
 
   start(): void {
-    if (this.#listening) return;
-    const { signal } = (this.#listening = new AbortController());
-    addEventListener('scroll', () => this.highlight.follow(), { capture: true, signal });
+    if (this.#isOn) return;
+    this.#isOn = true;
     this.highlight.show(this.#point && elementAt(...this.#point));
     document.adoptedStyleSheets = [...document.adoptedStyleSheets, this.#pageStyles];
   }
 
   stop(): void {
-    if (!this.#listening) return;
-    this.#listening.abort();
-    this.#listening = undefined;
+    if (!this.#isOn) return;
+    this.#isOn = false;
     this.highlight.show(undefined);
     document.adoptedStyleSheets = document.adoptedStyleSheets.filter(
       (sheet) => sheet !== this.#pageStyles,

@@ -1,7 +1,7 @@
 // What the app has put above the page: modal dialogs and popovers, also in shadow roots.
 
 import { allElements } from '../../shared-loc/browser/find-elements.ts';
-import { HOST_NAME } from './pick.ts';
+import { drawnLine, HOST_NAME } from './flat-tree.ts';
 
 const RAISED = ':modal, :popover-open, dialog[open][closedby=any]';
 
@@ -21,7 +21,7 @@ export function homeForControls(raised: Element[]): ParentNode | undefined {
   const modals = raised.filter((element) => element.matches(':modal'));
   const modal = modals.findLast(takesPointer) ?? modals.at(-1);
   const dismissible = raised.findLast(
-    (element) => closesOnOutsidePress(element) && (!modal || flatLineOf(element).includes(modal)),
+    (element) => closesOnOutsidePress(element) && (!modal || drawnLine(element).includes(modal)),
   );
   const home = dismissible ?? modal;
   return home?.shadowRoot ?? home;
@@ -36,14 +36,4 @@ function takesPointer(element: Element): boolean {
 
 function closesOnOutsidePress(element: Element): boolean {
   return (element as HTMLElement).popover === 'auto' || element.matches('[closedby=any]');
-}
-
-/** The element and all that it is shown in, through slots and shadow roots. */
-export function flatLineOf(start: Element | undefined): Element[] {
-  const line = [];
-  for (let each: Element | null | undefined = start; each;) {
-    line.push(each);
-    each = each.assignedSlot ?? each.parentElement ?? (each.parentNode as ShadowRoot | null)?.host;
-  }
-  return line;
 }

@@ -1,4 +1,4 @@
-import { flatLineOf } from '../top-layer.ts';
+import { drawnLine } from '../flat-tree.ts';
 
 /**
  * While the pointer is ours, the app believes that it rests where it was, so a menu that opened on
@@ -35,7 +35,7 @@ function cross(
   to: Element,
   make: (type: string, init: MouseEventInit) => Event,
 ): void {
-  const [left, entered] = [flatLineOf(from), flatLineOf(to)];
+  const [left, entered] = [from ? drawnLine(from) : [], drawnLine(to)];
   const travels = { bubbles: true, cancelable: true, composed: true };
   from?.dispatchEvent(make('out', { ...travels, relatedTarget: to }));
   for (const element of left.filter((each) => !entered.includes(each)))
