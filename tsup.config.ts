@@ -17,6 +17,14 @@ const common: Options = {
   },
 };
 
+const inPage: Options = {
+  ...common,
+  format: 'iife',
+  platform: 'browser',
+  target: 'es2022',
+  minify: true,
+};
+
 export default defineConfig([
   // What users import.
   {
@@ -57,13 +65,7 @@ export default defineConfig([
   // The command. Each subcommand is a chunk, loaded when it runs.
   { ...common, entry: { cli: 'cli/index.ts' }, format: 'esm', splitting: true },
   // The overlay, as the server hands it to pages.
-  {
-    ...common,
-    entry: { client: 'inspector/client.ts' },
-    format: 'iife',
-    globalName: '__locstamp',
-    platform: 'browser',
-    target: 'es2022',
-    minify: true,
-  },
+  { ...inPage, entry: { client: 'inspector/client.ts' }, globalName: '__locstamp' },
+  // What runs ahead of the app, and loads the overlay.
+  { ...inPage, entry: { arrive: 'inspector/arrive.ts' }, globalName: '__locstampArrival' },
 ]);

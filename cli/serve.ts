@@ -25,7 +25,7 @@ export async function run({ flags, root }: Invocation): Promise<undefined> {
 
   service.announce();
   console.log(
-    `Serving ${root} at ${url}\n\nFor the overlay, add this to your page in development:\n`,
+    `Serving ${root} at ${url}\n\nFor the overlay, add this to your page in development, ahead of its own scripts:\n`,
   );
   console.log(`  <script type="module" src="${url}${PREFIX}client.js"></script>\n`);
   if (!allowedOrigins)

@@ -18,22 +18,33 @@ export function pageSettings(
 }
 
 /**
- * The whole overlay, as a module that mounts it.
- * @param server Code that gives the URL of the routes, unless the settings have one.
+ * The whole overlay, as a script that mounts it.
+ * @param server Code that gives the URL that the routes are under, unless the settings have one.
  */
-export function clientScript(settings: PageSettings, server = 'undefined'): string {
+export function clientScript(settings: PageSettings, server = 'location.origin'): string {
   const bundle = readFileSync(distFile('client.global.js'), 'utf8');
-  return `${bundle}\n__locstamp.start({ server: ${server}, ...${JSON.stringify(settings)} });\n`;
+  const start = `__locstamp.start({ server: ${server}, ...${JSON.stringify(settings)} });`;
+  const under = settings.server ? JSON.stringify(settings.server) : server;
+  return arrival(under, `{${bundle}\n${start}}`, settings.key);
 }
 
 /**
- * Code that loads the overlay from the routes. It leaves no element for hydration to trip over.
- * @param url Code that gives the URL of the `client.js` route.
+ * Code that loads the overlay from the routes. `import()` inherits its script's nonce, is no sink
+ * of Trusted Types, and leaves no element for hydration to trip over.
+ * @param server Code that gives the URL that the routes are under.
  */
-export function bootScript(url = JSON.stringify(`${PREFIX}client.js`)): string {
-  return `
-;if (typeof document !== 'undefined') {
-  document.head.appendChild(Object.assign(document.createElement('script'), { type: 'module', src: ${url} })).remove();
+export function bootScript(server: string): string {
+  const asWritten = '/* @vite-ignore */ /* webpackIgnore: true */ /* turbopackIgnore: true */';
+  return arrival(server, `import(${asWritten} routes + 'client.js')`);
 }
+
+/** Declares nothing outside itself, and does nothing in a worker or on a server. */
+function arrival(server: string, load: string, key?: string): string {
+  return `;(() => {
+if (typeof document === 'undefined') return;
+const routes = (${server}).replace(/\\/$/, '') + '${PREFIX}';
+${readFileSync(distFile('arrive.global.js'), 'utf8')}
+__locstampArrival.arrive(routes + 'trouble${key ? `?key=${key}` : ''}', () => ${load});
+})();
 `;
 }

@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { LocstampError, type ErrorCode } from '../shared-loc/browser/error.ts';
 import { isRecord } from '../shared-loc/check-options.ts';
 
-const MOST_BODY_BYTES = 1024 * 1024;
+export const MOST_BODY_BYTES = 1024 * 1024;
 
 const STATUS: Partial<Record<ErrorCode, number>> = {
   BAD_ARGUMENT: 400,
@@ -28,8 +28,9 @@ export function sendError(response: ServerResponse, error: unknown): void {
   const known = error instanceof LocstampError;
   const code = known ? error.code : 'INTERNAL';
   const message = known ? error.reason : String(error);
-  // The rest of an oversized body is not worth reading.
-  if (code === 'TOO_LARGE') response.setHeader('connection', 'close');
+  // The rest of an oversized body is not worth reading. HTTP/2 forbids this header.
+  if (code === 'TOO_LARGE' && response.req.httpVersionMajor < 2)
+    response.setHeader('connection', 'close');
   sendJson(response, (known && STATUS[error.code]) || 500, { code, message });
 }
 

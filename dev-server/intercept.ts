@@ -6,6 +6,10 @@ interface Current {
   service?: Service;
 }
 
+interface Served {
+  server?: Server;
+}
+
 /** Shared by every copy of this module, since a host can load its config more than once. */
 const CURRENT = Symbol.for('locstamp.intercept');
 const shared = globalThis as { [CURRENT]?: Current };
@@ -17,7 +21,10 @@ const shared = globalThis as { [CURRENT]?: Current };
  */
 export function intercept(service: Service): () => void {
   const current = (shared[CURRENT] ??= watchServers());
-  if (current.service !== service) current.service?.close();
+  if (current.service !== service) {
+    current.service?.pages.handOver();
+    current.service?.close();
+  }
   current.service = service;
   return () => {
     service.close();
@@ -28,10 +35,8 @@ export function intercept(service: Service): () => void {
 function watchServers(): Current {
   const current: Current = {};
   const seen = new WeakSet<Server>();
-  // Node publishes this just before the server emits the request.
-  subscribe('http.server.request.start', (message) => {
-    const { server } = message as { server: Server };
-    if (seen.has(server)) return;
+  function watch(server: Server | undefined): void {
+    if (!server || seen.has(server) || server.listenerCount('request') === 0) return;
     seen.add(server);
     const emit = server.emit.bind(server) as (event: string, ...details: unknown[]) => boolean;
     server.emit = (event: string, ...details: unknown[]) => {
@@ -40,6 +45,9 @@ function watchServers(): Current {
       current.service.middleware(request, response, () => emit(event, request, response));
       return true;
     };
-  });
+  }
+  // Node publishes this just before the server emits a request, but not for HTTP/2.
+  subscribe('http.server.request.start', (message) => watch((message as Served).server));
+  subscribe('net.server.socket', (message) => watch((message as { socket: Served }).socket.server));
   return current;
 }

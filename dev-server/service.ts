@@ -5,6 +5,7 @@ import { Reporter } from '../shared-loc/reporter.ts';
 import { checkCaller, checkLocal } from './access.ts';
 import { announce } from './agents/announce.ts';
 import type { BuildInfo } from './agents/build-info.ts';
+import { Link } from './agents/link.ts';
 import { NoteFeed } from './agents/note-feed.ts';
 import { Pages } from './agents/pages.ts';
 import { PREFIX } from './client-script.ts';
@@ -14,6 +15,9 @@ import type { ServerOptions } from './options.ts';
 import { Project } from './project.ts';
 import { ROUTES } from './routes/index.ts';
 import type { Route } from './routes/route.ts';
+
+const MOST_WARNINGS = 10;
+const MOST_WARNING_CHARACTERS = 400;
 
 /** Connect style. Without `next`, other paths get a 404. */
 export type Middleware = (
@@ -27,6 +31,8 @@ export interface Host {
   name?: string;
   root?: string;
   build?: BuildInfo;
+  /** Whether the host's own client reloads a page, or tells it, after a restart. */
+  returns?: boolean;
   /** Routes outside our prefix, by path. */
   aliases?: Record<string, Route>;
 }
@@ -38,7 +44,8 @@ export class Service {
   readonly id = randomUUID();
   readonly pages = new Pages();
   readonly noteFeed: NoteFeed;
-  #hasExplained = false;
+  readonly link = new Link(this);
+  readonly #warnings = new Set<string>();
   #announced: Promise<(() => void) | undefined> | undefined;
   /** For pages that an integration builds but does not serve. */
   readonly key = randomUUID();
@@ -63,13 +70,8 @@ export class Service {
     return this;
   }
 
-  connectPage(response: ServerResponse): undefined {
-    this.pages.connect(response);
-    this.noteFeed.watch();
-  }
-
   close(): void {
-    this.pages.close();
+    this.link.close();
     void this.#announced?.then((withdraw) => withdraw?.());
   }
 
@@ -84,18 +86,21 @@ export class Service {
     if (name === undefined && !alias && next) return next();
     const route = alias ?? (name && Object.hasOwn(ROUTES, name) ? ROUTES[name] : undefined);
     this.#answer(route, new URLSearchParams(query), request, response).catch((error: unknown) => {
-      if (name === 'client.js') this.#explainOnce(error);
+      // A page that may not load the overlay cannot read why.
+      if (name?.endsWith('.js') && route && error instanceof LocstampError)
+        this.warnOnce(`A page did not get the overlay. ${error.reason}`);
       sendError(response, error);
     });
   };
 
-  /** A page that may not load the overlay cannot read why, so the terminal is told. */
-  #explainOnce(error: unknown): void {
-    if (this.#hasExplained || !(error instanceof LocstampError)) return;
-    this.#hasExplained = true;
-    console.warn(
-      `[locstamp] A page did not get the overlay. ${error.reason.replace(/\p{Cc}/gu, '')}`,
-    );
+  /** Tells the terminal. A page chooses part of the text, so it can neither steer nor flood it. */
+  warnOnce(message: string): void {
+    const line = message
+      .replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]+/gu, ' ')
+      .slice(0, MOST_WARNING_CHARACTERS);
+    if (this.#warnings.has(line) || this.#warnings.size >= MOST_WARNINGS) return;
+    this.#warnings.add(line);
+    console.warn(`[locstamp] ${line}`);
   }
 
   async #answer(
@@ -129,11 +134,12 @@ export class Service {
   }
 }
 
+/** Under HTTP/2, `setHeader` gives nothing to chain on. */
 function setHeaders(response: ServerResponse, allowedOrigin: string | undefined): void {
-  response.setHeader('cache-control', 'no-store').setHeader('x-content-type-options', 'nosniff');
+  response.setHeader('cache-control', 'no-store');
+  response.setHeader('x-content-type-options', 'nosniff');
   // The host's own CORS middleware may have run, and be more generous than we are.
   if (!allowedOrigin) return response.removeHeader('access-control-allow-origin');
-  response
-    .setHeader('access-control-allow-origin', allowedOrigin)
-    .setHeader('access-control-allow-headers', 'content-type');
+  response.setHeader('access-control-allow-origin', allowedOrigin);
+  response.setHeader('access-control-allow-headers', 'content-type');
 }

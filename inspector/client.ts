@@ -5,7 +5,6 @@ import { mountInspector } from './overlay/mount.ts';
 import { shared } from './settings.ts';
 
 export function start(settings: PageSettings): void {
-  if (typeof document === 'undefined') return;
   // The app can have mounted an inspector of its own by now. Its options stay, over ours.
   const own = shared().settings;
   shared().settings = { ...settings, ...own };

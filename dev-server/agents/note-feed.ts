@@ -1,4 +1,5 @@
 import { relative, sep } from 'node:path';
+import type { WebSocket } from 'ws';
 import type { NoteList } from '../../shared-loc/browser/protocol.ts';
 import type { Project } from '../project.ts';
 import { NoteStore, summarise } from './notes.ts';
@@ -32,8 +33,15 @@ export class NoteFeed {
     };
   }
 
+  /** A page that comes back may have missed news. */
+  welcome(page: WebSocket): void {
+    if (this.#seen.json)
+      this.#pages.tell({ type: 'notes', list: JSON.parse(this.#seen.json) as NoteList }, [page]);
+    this.#watch();
+  }
+
   /** Polls, since the folder may not exist yet, and a claim expires with no write. */
-  watch(): void {
+  #watch(): void {
     this.#timer ??= setInterval(() => {
       if (this.#pages.count === 0) this.#timer = void clearInterval(this.#timer);
       else if (this.#seen.hasClaims || this.#seen.revision !== this.store.revision) this.publish();

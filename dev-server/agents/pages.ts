@@ -1,32 +1,43 @@
 import { randomUUID } from 'node:crypto';
-import type { ServerResponse } from 'node:http';
+import type { WebSocket } from 'ws';
 import { LocstampError } from '../../shared-loc/browser/error.ts';
 import type { LineQuery, PageEvent, PageReport } from '../../shared-loc/browser/protocol.ts';
+import { isRecord } from '../../shared-loc/check-options.ts';
+import { parseJson } from '../files/parse-json.ts';
 
+const PING_MILLISECONDS = 30_000;
+const SERVICE_RESTART = 1012;
 const MOST_WAIT_MILLISECONDS = 8000;
 const SILENT = 'The open page did not answer. It may be paused in a debugger; else reload it.';
 
-/** The open pages of one dev server. They listen by Server-Sent Events, and answer by POST. */
+/** Hears a page's report, or nothing when the page has gone. */
+type Listener = (page: WebSocket, report?: PageReport) => void;
+
+/** The open pages of one dev server, each on a WebSocket of its own. */
 export class Pages {
-  readonly #streams = new Set<ServerResponse>();
-  readonly #waiting = new Map<string, (report: PageReport, tabs: number) => void>();
+  readonly #sockets = new Set<WebSocket>();
+  readonly #questions = new Map<unknown, Listener>();
 
   get count(): number {
-    return this.#streams.size;
+    return this.#sockets.size;
   }
 
-  connect(response: ServerResponse): void {
-    // `no-transform` keeps a compressing middleware from holding events back.
-    response.writeHead(200, {
-      'content-type': 'text/event-stream',
-      'cache-control': 'no-store, no-transform',
+  connect(page: WebSocket): void {
+    this.#sockets.add(page);
+    // Whatever forwards a container's port may cut a silent connection.
+    const pings = setInterval(() => page.ping(), PING_MILLISECONDS).unref();
+    page.on('message', (data: Buffer) => this.#hear(page, parseJson(data.toString())));
+    // After a bad frame `ws` closes the socket itself. Without a listener it would end the process.
+    page.on('error', () => undefined);
+    page.on('close', () => {
+      clearInterval(pings);
+      this.#sockets.delete(page);
+      for (const listener of this.#questions.values()) listener(page);
     });
-    response.write('retry: 1000\n\n');
-    this.#streams.add(response.on('close', () => this.#streams.delete(response)));
   }
 
-  tell(event: PageEvent): void {
-    for (const stream of this.#streams) send(stream, event);
+  tell(event: PageEvent, pages: Iterable<WebSocket> = this.#sockets): void {
+    for (const page of pages) page.send(JSON.stringify(event));
   }
 
   /** The first page that shows the line, or else one that doesn't. */
@@ -37,45 +48,44 @@ export class Pages {
         'The dev server runs, but no page is open. Open the app in a browser on this machine, with the inspector on.',
       );
     }
-    const questions = new Map([...this.#streams].map((stream) => [randomUUID(), stream]));
-    const answer = this.#bestAnswer([...questions.keys()]);
-    for (const [id, stream] of questions) send(stream, { type: 'inspect', id, query });
+    const id = randomUUID();
+    const answer = this.#bestAnswer(id);
+    this.tell({ type: 'inspect', id, query });
     return answer;
   }
 
-  /** @param tabs How many tabs share the stream that the question came by, and so will answer. */
-  hear(id: string, report: PageReport, tabs: number): void {
-    this.#waiting.get(id)?.(report, tabs);
+  #hear(page: WebSocket, answer: unknown): void {
+    if (isRecord(answer) && isRecord(answer.report) && Array.isArray(answer.report.elements))
+      this.#questions.get(answer.id)?.(page, answer.report as unknown as PageReport);
   }
 
   /** Finding takes longer than finding nothing, so "nothing" stands only once every tab has spoken. */
-  #bestAnswer(ids: string[]): Promise<PageReport> {
-    const open = new Set(ids);
+  #bestAnswer(id: string): Promise<PageReport> {
+    const silent = new Set(this.#sockets);
     let latest: PageReport | undefined;
     let timer: NodeJS.Timeout;
     return new Promise<PageReport>((resolve, reject) => {
-      const giveUp = () =>
+      const settle = () =>
         latest ? resolve(latest) : reject(new LocstampError('NO_PAGE', SILENT));
-      timer = setTimeout(giveUp, MOST_WAIT_MILLISECONDS);
-      for (const id of ids) {
-        let heard = 0;
-        this.#waiting.set(id, (report, tabs) => {
-          latest = report;
-          if (++heard >= tabs) open.delete(id);
-          if (report.total > 0 || open.size === 0) resolve(report);
-        });
-      }
+      timer = setTimeout(settle, MOST_WAIT_MILLISECONDS);
+      this.#questions.set(id, (page, report) => {
+        latest = report ?? latest;
+        silent.delete(page);
+        if (report?.total || silent.size === 0) settle();
+      });
     }).finally(() => {
-      for (const id of ids) this.#waiting.delete(id);
+      this.#questions.delete(id);
       clearTimeout(timer);
     });
   }
 
-  close(): void {
-    for (const stream of this.#streams) stream.end();
+  /** For a server that stays up with other routes. A goodbye makes a page come right back. */
+  handOver(): void {
+    for (const page of this.#sockets) page.close(SERVICE_RESTART);
+    this.#sockets.clear();
   }
-}
 
-function send(stream: ServerResponse, event: PageEvent): void {
-  stream.write(`data: ${JSON.stringify(event)}\n\n`);
+  drop(): void {
+    for (const page of this.#sockets) page.terminate();
+  }
 }

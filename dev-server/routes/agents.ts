@@ -1,7 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
 import { LocstampError } from '../../shared-loc/browser/error.ts';
-import type { LineQuery, PageReport } from '../../shared-loc/browser/protocol.ts';
-import { isRecord } from '../../shared-loc/check-options.ts';
+import type { LineQuery } from '../../shared-loc/browser/protocol.ts';
 import { toSourceFile } from '../../shared-loc/source-file.ts';
 import type { BuildInfo } from '../agents/build-info.ts';
 import { requireText } from '../http.ts';
@@ -27,23 +26,9 @@ export const agentRoutes: Routes = {
     }),
   },
 
-  events: {
+  link: {
     method: 'GET',
-    local: true,
-    handle: ({ service, response }) => service.connectPage(response),
-  },
-
-  report: {
-    method: 'POST',
-    local: true,
-    handle({ input, service }) {
-      const { report } = input;
-      if (!isRecord(report) || !Array.isArray(report.elements))
-        throw new LocstampError('BAD_ARGUMENT', '"report" must be { url, total, elements }.');
-      const tabs = Number(input.tabs) || 1;
-      service.pages.hear(requireText(input, 'id'), report as unknown as PageReport, tabs);
-      return {};
-    },
+    handle: ({ service, request }) => service.link.offer(request),
   },
 
   inspect: {

@@ -1,6 +1,5 @@
 import { LocstampError } from '../../shared-loc/browser/error.ts';
 import { isRecord } from '../../shared-loc/check-options.ts';
-import { bootScript } from '../../dev-server/client-script.ts';
 import { readServerOptions, type ServerOptions } from '../../dev-server/options.ts';
 import { refuseNonJson } from '../../shared-loc/options.ts';
 import { Stamper } from '../../shared-loc/stamper.ts';
@@ -76,17 +75,21 @@ function inspectorFor(options: ServerOptions, stock: Json, context: Context): Ex
   const allowedHosts = [...(options.allowedHosts ?? []), ...listed];
   const service = new (loadServer().Service)(
     { ...options, allowedHosts },
-    { name: 'Angular', root: context.workspaceRoot },
+    { name: 'Angular', root: context.workspaceRoot, returns: stock.liveReload !== false },
   );
   service.announce();
   context.addTeardown(() => service.close());
-  // The dev server would try to bundle a `src`, so an inline script loads the overlay.
-  const script = `<script>${bootScript("new URL('__locstamp/client.js', document.baseURI)")}</script>`;
-  const addScript = async (html: string) => html.replace(/<\/head>|$/i, (end) => script + end);
   return {
     middleware: [service.middleware],
-    indexHtmlTransformer: options.inspector === false ? undefined : addScript,
+    indexHtmlTransformer: options.inspector === false ? undefined : addBootScript,
   };
+}
+
+/** A file passes `script-src 'self'`. The dev server would try to compile one that is a module. */
+async function addBootScript(html: string): Promise<string> {
+  const nonce = /\s(?:ngCsp)?nonce\s*=\s*("[^"]*"|'[^']*'|[^\s>]+)/i.exec(html)?.[1];
+  const script = `<script src="__locstamp/boot.js"${nonce ? ` nonce=${nonce}` : ''}></script>`;
+  return html.replace(/<\/head>|$/i, (end) => script + end);
 }
 
 function readBuilderOption(value: unknown = true): ServerOptions {

@@ -16,7 +16,9 @@ export function addInspector(
   if (options.inspector === false || !build.bundle || (build.platform ?? 'browser') !== 'browser')
     return;
   const { listenOnLoopback, Service } = loadServer();
-  const service = new Service(options, { name: 'esbuild', root: build.absWorkingDir }).announce();
+  // After a restart the port and the key are new, so only a reloaded page can come back.
+  const host = { name: 'esbuild', root: build.absWorkingDir, returns: true };
+  const service = new Service(options, host).announce();
   onDispose(() => service.close());
   const listening = listenOnLoopback(service.middleware);
   void listening.then(({ server }) => server.unref());

@@ -3,15 +3,20 @@ import { isDevelopment } from '../../shared-loc/options.ts';
 import { Reporter } from '../../shared-loc/reporter.ts';
 import { WebpackBuildInfo } from '../webpack/build-info.ts';
 import { addStamps, type Config } from '../webpack/config.ts';
-import { CLIENT_HOOK, folderOfCallingConfig, mountRoutes, overlayLoader } from './inspector.ts';
+import { addBootEntry, turbopackBoot, type WithEntries } from './arrival.ts';
+import { folderOfCallingConfig, mountRoutes } from './inspector.ts';
 import { withTurbopackRule, type TurbopackConfig } from './turbopack.ts';
 
 export type { ServerOptions as Options };
 
-type WebpackHook = (config: Config, context: { dev: boolean }) => Config;
+type WebpackHook = (
+  config: Config & WithEntries,
+  context: { dev: boolean; isServer: boolean },
+) => Config & WithEntries;
 
 interface NextConfig {
   basePath?: string;
+  instrumentationClientInject?: string[];
   webpack?: WebpackHook | null;
   turbopack?: TurbopackConfig;
   experimental?: { turbo?: TurbopackConfig };
@@ -37,14 +42,25 @@ export function withLocstamp<T extends object>(
       ? config.then((resolved) => extend(resolved, inDevelopment))
       : extendConfig(config, checked, inDevelopment, folder);
 
-  // Next sets NODE_ENV before it loads the config.
-  if (typeof nextConfig !== 'function') return extend(nextConfig, isDevelopment()) as T;
+  if (typeof nextConfig !== 'function') return extend(nextConfig, isNextDev()) as T;
   const wrapped = (phase: string, context: unknown) =>
     extend((nextConfig as ConfigFunction)(phase, context), phase === 'phase-development-server');
   return wrapped as T;
 }
 
 export default withLocstamp;
+
+/** Next sets NODE_ENV before it loads the config, but keeps a "test" that is there to pick `.env.test`. */
+function isNextDev(): boolean {
+  const { NODE_ENV, NEXT_PRIVATE_WORKER } = process.env;
+  // Only `next dev` serves from a worker.
+  return (
+    isDevelopment() ||
+    (NODE_ENV !== 'production' &&
+      Boolean(NEXT_PRIVATE_WORKER) &&
+      process.title.startsWith('next-server'))
+  );
+}
 
 function extendConfig(
   config: NextConfig,
@@ -57,17 +73,19 @@ function extendConfig(
     return config;
   }
   if (inDevelopment) mountRoutes(options, folder, process.env.TURBOPACK ? undefined : build);
-  const overlay =
-    inDevelopment && options.inspector !== false ? overlayLoader(config.basePath) : undefined;
+  const hasOverlay = inDevelopment && options.inspector !== false;
   // Next says in this variable which bundler runs, and warns of settings for the other.
   if (process.env.TURBOPACK) {
     // Next 15 reads rules from their older place only while the newer one has none.
     const rules = config.turbopack?.rules ?? config.experimental?.turbo?.rules;
-    const withOverlay = { ...(overlay && { [CLIENT_HOOK]: { loaders: [overlay] } }), ...rules };
+    const boot = hasOverlay ? turbopackBoot(config.basePath, folder) : {};
     return {
       ...config,
+      ...(boot.inject && {
+        instrumentationClientInject: [boot.inject, ...(config.instrumentationClientInject ?? [])],
+      }),
       turbopack: withTurbopackRule(
-        { ...config.turbopack, rules: withOverlay },
+        { ...config.turbopack, rules: { ...boot.rules, ...rules } },
         stampOptionsOf(options),
       ),
     };
@@ -75,11 +93,7 @@ function extendConfig(
   const webpack: WebpackHook = (given, context) => {
     const result = config.webpack?.(given, context) ?? given;
     if (options.enabled ?? context.dev) addStamps(result, options);
-    if (overlay && context.dev)
-      result.module?.rules?.push({
-        test: (path: string) => path.endsWith(CLIENT_HOOK),
-        use: [overlay],
-      });
+    if (hasOverlay && context.dev && !context.isServer) addBootEntry(result, config.basePath);
     if (context.dev) result.plugins?.push(build);
     return result;
   };

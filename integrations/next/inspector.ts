@@ -1,19 +1,8 @@
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { BuildInfo } from '../../dev-server/agents/build-info.ts';
-import { distFile, PREFIX } from '../../dev-server/client-script.ts';
 import type { ServerOptions } from '../../dev-server/options.ts';
 import { loadServer } from '../load-server.ts';
-
-/** Next's own module that runs before the app on every page, under both routers and bundlers. */
-export const CLIENT_HOOK = 'require-instrumentation-client.js';
-
-export function overlayLoader(basePath = ''): { loader: string; options: object } {
-  return {
-    loader: distFile('overlay-loader.cjs'),
-    options: { url: `${basePath}${PREFIX}client.js` },
-  };
-}
 
 /** Next loads its config in the process that serves. A rewrite would hide who is calling. */
 export function mountRoutes(
@@ -26,6 +15,7 @@ export function mountRoutes(
     name: build ? 'Next on webpack' : 'Next on Turbopack',
     root: projectFolder,
     build,
+    returns: true,
   });
   // Next's other processes load the config too, and serve nothing.
   intercept(process.title.startsWith('next-server') ? service.announce() : service);

@@ -1,6 +1,6 @@
-import { loadCompiler } from '../../shared-loc/load.ts';
 import { refuseNonJson, type Options } from '../../shared-loc/options.ts';
 import { loaderPath } from '../webpack/config.ts';
+import { isNextFrom } from './version.ts';
 
 export interface TurbopackConfig {
   rules?: Record<string, unknown>;
@@ -18,7 +18,7 @@ export function withTurbopackRule(
   const options: unknown = JSON.parse(JSON.stringify({ ...given, enabled: true }));
   // No `as`: that would rename the module.
   const loaders = [{ loader: loaderPath(), options }];
-  const rule = (nextMajor() >= 16 ? ruleWithCondition : nestedRule)(loaders, given);
+  const rule = (isNextFrom(16) ? ruleWithCondition : nestedRule)(loaders, given);
   return { ...config, rules: { [JSX_GLOB]: rule, ...config?.rules } };
 }
 
@@ -33,10 +33,4 @@ function nestedRule(loaders: object[], { enabled, include }: Options): object {
     ...(!include && { foreign: false }),
     [enabled ? 'default' : 'development']: { loaders },
   };
-}
-
-/** Asks from the running script: the working directory of a monorepo may hold another Next. */
-function nextMajor(): number {
-  const from = process.argv[1] ?? 'package.json';
-  return parseInt(loadCompiler<{ version: string }>('next/package.json', from).version);
 }

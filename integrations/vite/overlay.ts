@@ -1,17 +1,8 @@
 import type { ViteDevServer } from 'vite';
-import { bootScript } from '../../dev-server/client-script.ts';
 import type { ServerOptions } from '../../dev-server/options.ts';
 import type { Service } from '../../dev-server/service.ts';
 import { loadServer } from '../load-server.ts';
 import { viteBuildInfo } from './build-info.ts';
-
-/** Every page loads this module of Vite's, also when a framework or a back end writes the HTML. */
-export const VITE_CLIENT = /\/vite\/dist\/client\/client\.mjs(?:\?|$)/;
-
-export function withOverlay(client: string): string {
-  // From this module's own URL, the routes are found under any base and from any origin.
-  return client + bootScript("import.meta.url.replace(/@vite\\/client.*/, '__locstamp/client.js')");
-}
 
 export function mountRoutes(server: ViteDevServer, options: ServerOptions): Service {
   const { config, middlewares, httpServer } = server;
@@ -27,6 +18,7 @@ export function mountRoutes(server: ViteDevServer, options: ServerOptions): Serv
   const service = new (loadServer().Service)(merged, {
     name: 'Vite',
     root: config.root,
+    returns: config.server.ws !== false,
     build: viteBuildInfo(server),
   });
   // Frameworks also start servers that never listen, to load a config or to sync.

@@ -1,4 +1,4 @@
-import type { Plugin, ResolvedConfig } from 'vite';
+import type { HtmlTagDescriptor, Plugin, ResolvedConfig } from 'vite';
 import type { ServerOptions } from '../../dev-server/options.ts';
 import type { Service } from '../../dev-server/service.ts';
 import { Reporter } from '../../shared-loc/reporter.ts';
@@ -6,8 +6,19 @@ import { Stamper } from '../../shared-loc/stamper.ts';
 import { sourcePathOf } from '../module-id.ts';
 import { stampModule } from '../stamp-module.ts';
 import { wireAnalog, type AnalogWiring } from './analog.ts';
-import { mountRoutes, VITE_CLIENT, withOverlay } from './overlay.ts';
+import {
+  BOOT_ID,
+  BOOT_IMPORTS,
+  bootModule,
+  bootTags,
+  explainMissingTag,
+  isClientsFirstImport,
+} from './arrival.ts';
+import { mountRoutes } from './overlay.ts';
 import { wireVue, type VueWiring } from './vue.ts';
+
+/** The variables by which Vitest, Jest and Node's own runner make themselves known. */
+const TEST_RUNNERS = ['VITEST', 'JEST_WORKER_ID', 'NODE_TEST_CONTEXT'];
 
 /** @param onRoutes Hears of the routes once they are mounted. */
 export function createPlugin(
@@ -15,6 +26,7 @@ export function createPlugin(
   onRoutes?: (service: Service) => void,
 ): Plugin {
   let hasOverlay = false;
+  let tags: HtmlTagDescriptor[] = [];
   let stamper: Stamper | undefined;
   let vue: VueWiring | undefined;
   let analog: AnalogWiring | undefined;
@@ -28,6 +40,7 @@ export function createPlugin(
         (checked.enabled ?? servesPages(config)) ? new Stamper(checked, config.root) : undefined;
       vue = stamper && wireVue(config, stamper, servesPages(config));
       hasOverlay = stamper !== undefined && servesPages(config) && checked.inspector !== false;
+      tags = hasOverlay ? bootTags(config) : [];
       analog?.stop();
       analog = stamper && wireAnalog(config, stamper);
       if (!stamper) new Reporter(checked.debug).off();
@@ -35,15 +48,24 @@ export function createPlugin(
 
     configureServer(server) {
       if (!stamper || !servesPages(server.config)) return;
+      if (hasOverlay) explainMissingTag(server);
       const service = mountRoutes(server, checked);
       onRoutes?.(service);
     },
+
+    resolveId: {
+      order: 'pre',
+      filter: { id: BOOT_IMPORTS },
+      handler: (id, importer) =>
+        id === BOOT_ID || (hasOverlay && isClientsFirstImport(id, importer)) ? BOOT_ID : null,
+    },
+    load: { filter: { id: BOOT_IMPORTS }, handler: (id) => (id === BOOT_ID ? bootModule() : null) },
+    transformIndexHtml: () => tags,
 
     // `enforce` alone would leave us behind a framework's plugin that stands earlier in the list.
     transform: {
       order: 'pre',
       handler(code, id) {
-        if (hasOverlay && VITE_CLIENT.test(id)) return { code: withOverlay(code), map: null };
         analog?.noticeModule(code, id);
         const path = stamper && sourcePathOf(id);
         return stamper && path ? stampModule(stamper, code, path) : null;
@@ -65,6 +87,9 @@ export function createPlugin(
 
 /** Vitest runs a dev server too, and stamps would end up in users' snapshots. */
 function servesPages({ command, mode, isProduction, plugins }: ResolvedConfig): boolean {
-  const underTest = mode === 'test' || plugins.some(({ name }) => /^vitest(?::|$)/.test(name));
+  // The mode alone says nothing: "test" can name a back end, in `.env.test`.
+  const underTest =
+    plugins.some(({ name }) => /^vitest(?::|$)/.test(name)) ||
+    (mode === 'test' && TEST_RUNNERS.some((name) => process.env[name]));
   return command === 'serve' && !isProduction && !underTest;
 }

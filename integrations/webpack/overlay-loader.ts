@@ -2,13 +2,15 @@ import { bootScript, clientScript } from '../../dev-server/client-script.ts';
 import type { PageSettings } from '../../shared-loc/browser/protocol.ts';
 
 interface LoaderContext {
-  getOptions(): { settings?: string; url?: string };
+  getOptions(): { settings: string } | { server: string; keep?: boolean };
 }
 
-/** Gives the whole overlay with its `settings`, or adds to a host's module the code that loads `url`. */
+/**
+ * Gives the whole overlay with its `settings`, or the code that loads it from `server`. With `keep`,
+ * the module's own code follows.
+ */
 export default function overlayLoader(this: LoaderContext, code: string): string {
-  const { settings, url } = this.getOptions();
-  return settings
-    ? clientScript(JSON.parse(settings) as PageSettings)
-    : code + bootScript(JSON.stringify(url));
+  const options = this.getOptions();
+  if ('settings' in options) return clientScript(JSON.parse(options.settings) as PageSettings);
+  return `'use strict';${bootScript(options.server)}${options.keep ? code : ''}`;
 }

@@ -1,9 +1,10 @@
-import { distFile, pageSettings } from '../../dev-server/client-script.ts';
+import { pageSettings } from '../../dev-server/client-script.ts';
 import type { ServerOptions } from '../../dev-server/options.ts';
 import { resolveRoot } from '../../shared-loc/source-file.ts';
 import { loadServer } from '../load-server.ts';
 import { WebpackBuildInfo, type BuildingCompiler } from './build-info.ts';
 import type { Config } from './config.ts';
+import { overlayRequest } from './overlay-request.ts';
 
 type Hook = { tap(name: string, callback: () => void): void };
 
@@ -11,10 +12,11 @@ export interface Compiler {
   context: string;
   options: Config & {
     output?: { library?: unknown };
-    devServer?: { allowedHosts?: unknown } | false;
+    devServer?: { allowedHosts?: unknown; client?: unknown; webSocketServer?: unknown } | false;
   };
   platform?: { web?: boolean | null; webworker?: boolean | null };
-  hooks: Record<'environment' | 'watchRun' | 'watchClose', Hook> & BuildingCompiler['hooks'];
+  hooks: Record<'environment' | 'beforeRun' | 'watchRun' | 'watchClose', Hook> &
+    BuildingCompiler['hooks'];
   webpack: {
     EntryPlugin: new (
       context: string,
@@ -28,7 +30,7 @@ export interface Compiler {
 export function addInspector(compiler: Compiler, options: ServerOptions): void {
   if (compiler.platform?.web === false || compiler.platform?.webworker) return;
   if (options.inspector !== false && !compiler.options.output?.library)
-    addOverlay(compiler, options);
+    beforeFirstBuild(compiler, () => addOverlay(compiler, options));
 
   const build = new WebpackBuildInfo();
   build.apply(compiler);
@@ -41,22 +43,47 @@ export function addInspector(compiler: Compiler, options: ServerOptions): void {
       .filter((host) => typeof host === 'string');
     const service = new Service(
       { ...options, allowedHosts: [...(options.allowedHosts ?? []), ...listed] },
-      { name: 'rspack' in compiler ? 'Rspack' : 'webpack', root: compiler.context, build },
+      {
+        name: 'rspack' in compiler ? 'Rspack' : 'webpack',
+        root: compiler.context,
+        build,
+        returns: hasHostClient(compiler),
+      },
     );
     stop = intercept(service.announce());
   });
   compiler.hooks.watchClose.tap('locstamp', () => (stop = void stop?.()));
 }
 
+/** A dev server can be made after its compiler, and makes itself known only then. */
+function beforeFirstBuild({ hooks }: Compiler, action: () => void): void {
+  let isDone = false;
+  for (const hook of [hooks.beforeRun, hooks.watchRun]) {
+    hook.tap('locstamp', () => {
+      if (!isDone) action();
+      isDone = true;
+    });
+  }
+}
+
+function hasDevServer(): boolean {
+  return Boolean(process.env.WEBPACK_SERVE || process.env.RSPACK_SERVE);
+}
+
+function hasHostClient({ options: { devServer } }: Compiler): boolean {
+  const { client, webSocketServer } = devServer || {};
+  return hasDevServer() && client !== false && webSocketServer !== false;
+}
+
 /** It is bundled, as an entry of its own: the page may be served by something that has no routes. */
 function addOverlay(compiler: Compiler, options: ServerOptions): void {
-  // Both dev servers set this. Where no routes are, a page that listened would fill the console.
-  const listens = Boolean(process.env.WEBPACK_SERVE);
+  // Where no routes are, a page that listened would fill the console.
+  const listens = hasDevServer();
   const settings = JSON.stringify({
     ...pageSettings(options, resolveRoot(options.root, compiler.context)),
     listens,
   });
-  const request = `!!${distFile('overlay-loader.cjs')}?${new URLSearchParams({ settings })}!${distFile('client.global.js')}`;
-  // With no name, it joins every entry.
+  const request = overlayRequest({ settings });
+  // With no name, it joins every entry, ahead of the app's modules.
   new compiler.webpack.EntryPlugin(compiler.context, request, { name: undefined }).apply(compiler);
 }

@@ -130,6 +130,21 @@ export interface NoteList {
 export type PageEvent =
   { type: 'inspect'; id: string; query: LineQuery } | { type: 'notes'; list: NoteList };
 
+/** A page's answer to an `inspect` event. */
+export interface PageAnswer {
+  id: string;
+  report: PageReport;
+}
+
+/** The answer of `GET link`, which a page asks before it opens its WebSocket. */
+export interface LinkOffer {
+  /** Names the routes that the socket is for, since one server can hold several sets. */
+  id: string;
+  allowed: boolean;
+  /** Whether the host's own client reloads the page, or tells it, after a restart. */
+  hostReturns: boolean;
+}
+
 /** What a page knows of a component, for the server to find its source. */
 export interface ComponentQuery {
   name: string;

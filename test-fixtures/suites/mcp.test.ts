@@ -2,7 +2,6 @@
 
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import type { BrowserContext, Page } from 'playwright-core';
 import { closePage } from '../support/close-page.ts';
@@ -167,37 +166,42 @@ describe('with a dev server in an app folder', () => {
     expect((await inspect(1)).error).toMatch(/in no tag/);
   });
 
-  /** Opens the app, and waits until its inspector has joined the other tabs'. */
-  async function openTab(context: BrowserContext): Promise<Page> {
+  /** Opens the app, and waits until it is linked. `send` stands in for its sockets' method. */
+  async function openTab(context: BrowserContext, send?: string): Promise<Page> {
     const tab = await context.newPage();
     await tab.goto(vite.origin);
     await tab.waitForSelector('form');
-    await eventually(async () => {
-      const { held, pending } = await tab.evaluate(() => navigator.locks.query());
-      expect([...held!, ...pending!]).toHaveLength(context.pages().length);
-      if (pending!.length === 0) expect(await streams()).toBe(browser().contexts().length);
-    });
+    const tabs = browser()
+      .contexts()
+      .flatMap((each) => each.pages());
+    await eventually(async () =>
+      expect((await call(`${vite.origin}/__locstamp/status`)).body.pages).toBe(tabs.length),
+    );
+    if (send)
+      await tab.evaluate(
+        `{ const { send } = WebSocket.prototype; WebSocket.prototype.send = ${send}; 0 }`,
+      );
     return tab;
   }
-  const streams = async () => (await call(`${vite.origin}/__locstamp/status`)).body.pages;
 
   test.each([
     ['another tab', async () => page.context()],
     ['another browser', () => browser().newContext()],
   ])('%s that shows the line is heard, though it answers last', async (_, context) => {
-    const slow = await openTab(await context());
+    const slow = await openTab(
+      await context(),
+      'function (data) { setTimeout(() => send.call(this, data), 1500) }',
+    );
     await slow.evaluate(
       "document.body.insertAdjacentHTML('beforeend', '<hr data-loc=src/Login.jsx:8:17>')",
     );
-    await slow.route('**/__locstamp/report', (route) => sleep(1500).then(() => route.continue()));
     const { pageData } = await inspect(8).finally(() => closePage(slow));
     if (slow.context() !== page.context()) await slow.context().close();
     expect(pageData.elements).toMatchObject([{ tag: 'hr' }]);
   });
 
   test("a tab that never answers leaves the other's answer standing", async () => {
-    const silent = await openTab(page.context());
-    await silent.route('**/__locstamp/report', (route) => route.abort());
+    const silent = await openTab(page.context(), '() => {}');
     expect((await inspect(8).finally(() => closePage(silent))).pageData.total).toBe(0);
   });
 
@@ -229,10 +233,10 @@ describe('with a dev server in an app folder', () => {
     await panel.getByText('It is <i>wide</i> now.').waitFor();
   });
 
-  test.each(['events', 'notes', 'note', 'report', 'inspect'])(
+  test.each(['notes', 'note', 'inspect'])(
     '%s is only for our own pages on this machine',
     async (route) => {
-      const body = /^(?:events|notes)$/.test(route) ? undefined : {};
+      const body = route === 'notes' ? undefined : {};
       for (const headers of [
         { origin: 'http://localhost:1' },
         { 'x-forwarded-for': '127.0.0.1' },

@@ -133,7 +133,11 @@ describe('next-turbopack config', () => {
   const untouched = { basePath: '/base', rules: ['*.svg'], webpack: false };
   const withRule = {
     ...untouched,
-    rules: [expect.stringContaining('jsx'), 'require-instrumentation-client.js', '*.svg'],
+    rules: [
+      expect.stringContaining('jsx'),
+      ...(IS_NEXT_15 ? ['require-instrumentation-client.js'] : []),
+      '*.svg',
+    ],
   };
 
   test.each([

@@ -3,31 +3,36 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { transformSync } from 'esbuild';
+import { expectLinked, expectOverlay, useTabs } from '../support/arrival.ts';
 import { commandIn, runToEnd } from '../support/command.ts';
 import { writeFiles } from '../support/files.ts';
 import { emptyProject, INSTALL_TIMEOUT } from '../support/install.ts';
 import { altClick } from '../support/overlay-page.ts';
 import { call, useServers } from '../support/routes.ts';
-import { startServer, type Server } from '../support/server.ts';
+import { onPortOf, startServer, type Server } from '../support/server.ts';
 import { stubEditor } from '../support/stub-editor.ts';
 import { addLocstamp } from '../support/tarball.ts';
 import { useBrowser } from '../support/use-browser.ts';
+import { eventually } from '../support/wait.ts';
 
 const [browser, serve, editor] = [useBrowser(), useServers(), stubEditor()];
+const open = useTabs(browser);
 const project = emptyProject('serve');
 let server: Server;
+let command: string[];
 let listed: string;
 let unlisted: string;
 
 beforeAll(async () => {
   writeFiles(project, { 'src/A.svelte': '\n<p>Hello</p>' });
   await addLocstamp(project);
-  const page = (_: unknown, response: any) =>
+  const page = ({ url }: any, response: any) =>
     response
+      .setHeader('content-security-policy', url === '/no-sockets' ? 'connect-src http:' : '')
       .setHeader('content-type', 'text/html')
       .end(`<p data-loc="src/A.svelte:2:1">Hello</p>${/<script.*/.exec(server.output())}`);
   [listed, unlisted] = [await serve(page), await serve(page)];
-  const command = [
+  command = [
     'env',
     `LAUNCH_EDITOR=${editor.command}`,
     ...commandIn(project),
@@ -70,6 +75,25 @@ test('that route keeps the access rules', async () => {
     }),
   ];
   expect(answers.map(({ status }) => status)).toEqual([403, 403]);
+});
+
+test('a page comes back after a restart', async () => {
+  const tab = await open(listed);
+  await expectLinked(tab, server.origin);
+  await server.stop();
+  server = await startServer(onPortOf(server.origin, command), project);
+  await expectLinked(tab, server.origin);
+});
+
+test('a policy that forbids the socket costs one try, and the terminal says so', async () => {
+  let tries = 0;
+  const tab = await open(`${listed}/no-sockets`, (page) =>
+    page.on('request', (request) => request.url().endsWith('/link') && tries++),
+  );
+  await eventually(async () => expect(server.output()).toMatch(/WebSocket did not open/));
+  await expectOverlay(tab);
+  await tab.page.waitForLoadState('networkidle');
+  expect(tries).toBe(1);
 });
 
 test('a port that is taken gets a remedy', async () => {

@@ -14,9 +14,9 @@ const USUAL_PLACES = [
 ];
 
 /** Launches a headless Chromium. The first call may have to download one. */
-export async function launchBrowser(): Promise<Browser> {
+export async function launchBrowser(flags: string[] = []): Promise<Browser> {
   const executablePath = findBrowser() ?? (await obtainBrowser());
-  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic', ...flags] });
 }
 
 function findBrowser(): string | undefined {

@@ -27,7 +27,7 @@ function angular(framework: string, tools: string, typescript: string) {
 }
 
 const angularSuites = {
-  files: ['suites/conformance', 'suites/angular-builder'],
+  files: ['suites/conformance', 'suites/angular-builder', 'suites/arrival-hosts'],
   tests: '^(angular-|locstamp:dev-server )',
 };
 const withZone = { file: 'angular.json', from: '"polyfills": []', to: '"polyfills": ["zone.js"]' };
@@ -50,7 +50,10 @@ function olderSwc(version: string): MatrixRow {
   };
 }
 
-const nextSuites = { files: ['suites/conformance', 'suites/next'], tests: '^next-' };
+const nextSuites = {
+  files: ['suites/conformance', 'suites/next', 'suites/arrival-hosts'],
+  tests: '^next-',
+};
 
 export const MATRIX: MatrixRow[] = [
   // No other versions: only more servers than `npm test` has time for.
@@ -72,7 +75,7 @@ export const MATRIX: MatrixRow[] = [
   },
   {
     name: 'rspack-1',
-    files: ['suites/conformance', 'suites/webpack'],
+    files: ['suites/conformance', 'suites/webpack', 'suites/arrival-hosts'],
     tests: '^rspack ',
     packages: {
       '@rspack/cli': '1.7.12',
