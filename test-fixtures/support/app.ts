@@ -58,6 +58,10 @@ export interface App {
    * the `cache` folder, and `preview` is the dev server with optimisation on.
    */
   serveOnly?: { cache: string };
+  /** The part of a script's URL that depends on what the host has bundled into it. */
+  chunkNames?: RegExp;
+  /** A request that the host itself keeps open. */
+  hostStream?: RegExp;
   /** Durations that the host writes into the DOM. */
   timings?: RegExp;
   /** Marks that the host leaves out of a build. */

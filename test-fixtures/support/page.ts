@@ -6,6 +6,7 @@ import { eventually } from './wait.ts';
 
 const ELEMENTS = '#app *';
 const UNMARKED = 'unmarked';
+const VERSION_IN_QUERY = /(?<=(?:[?&]|&amp;)(?:v|t|ts)=)\w+/g;
 
 type Tolerance = Pick<App, 'libraryElements'>;
 
@@ -67,6 +68,38 @@ export async function readUnstampedDom(page: Page, app: Partial<App> = {}) {
     html: rename(timings ? html.replace(timings, '') : html),
     styles: styles.map(rename).sort(),
   };
+}
+
+/**
+ * All of the document that `readUnstampedDom` leaves out, a node a line, but for the script by which
+ * the overlay arrives. The head is sorted, since it fills in the order in which modules load.
+ */
+export async function readRestOfDocument(page: Page, app: Partial<App> = {}) {
+  const { head, body } = await page.evaluate((isServerRendered) => {
+    const root = document.documentElement.cloneNode(true) as Element;
+    root.querySelector('#app')!.replaceChildren();
+    for (const element of [root, ...root.querySelectorAll('*')])
+      element.removeAttribute('data-loc');
+    for (const style of root.querySelectorAll('style')) style.replaceChildren();
+    for (const script of root.querySelectorAll('script')) {
+      // A server's inline scripts hold its tree, with the stamps, cut into pieces by time.
+      if (script.outerHTML.includes('__locstamp') || (isServerRendered && !script.src))
+        script.remove();
+    }
+    const head = [...root.querySelector('head')!.children].map((child) => child.outerHTML);
+    root.querySelector('head')!.replaceChildren();
+    return { head, body: root.outerHTML.split(/(?=<)/) };
+  }, app.serverRendered !== undefined);
+  const steady = (text: string) =>
+    withoutVersions(app.scopeIds ? text.replace(app.scopeIds, 'scope') : text, app);
+  const lines = head.map(steady).sort();
+  return { head: app.chunkNames ? [...new Set(lines)] : lines, body: body.map(steady) };
+}
+
+/** Takes out of URLs what differs between two starts of a server: ports, times and hashes. */
+export function withoutVersions(text: string, { chunkNames }: Partial<App>): string {
+  const steady = text.replace(/127\.0\.0\.1:\d+/g, 'localhost').replace(VERSION_IN_QUERY, '');
+  return chunkNames ? steady.replace(chunkNames, '') : steady;
 }
 
 /** Gives each distinct ID a number, which keeps the link between an element and its styles. */

@@ -2,6 +2,7 @@ import type { Browser, Page } from 'playwright-core';
 import type { Project } from './app.ts';
 import { closePage } from './close-page.ts';
 import { recordConsole } from './console.ts';
+import { recordNetwork, type Network } from './network.ts';
 import { startServer, type Server } from './server.ts';
 import { stubEditor, type StubEditor } from './stub-editor.ts';
 
@@ -11,6 +12,7 @@ export interface Visit {
   /** What the server launches in place of an editor. */
   editor: StubEditor;
   messages(): string[];
+  network: Network;
   close(): Promise<void>;
 }
 
@@ -21,6 +23,7 @@ export async function visit(browser: Browser, project: Project, command = projec
   const server = await startServer(command, project.cwd, { LAUNCH_EDITOR: editor.command });
   const close = () => closePage(page).finally(server.stop);
   const messages = recordConsole(page);
+  const network = recordNetwork(page);
   try {
     // A server-rendered page is complete before it hydrates, and only a quiet network tells.
     await page.goto(server.origin + project.app.url, { waitUntil: 'networkidle', timeout: 90_000 });
@@ -28,7 +31,7 @@ export async function visit(browser: Browser, project: Project, command = projec
     await close();
     throw new Error(`The page didn't load. The server printed:\n${server.output()}`, { cause });
   }
-  return { page, server, editor, messages, close } satisfies Visit;
+  return { page, server, editor, messages, network, close } satisfies Visit;
 }
 
 /** Gives `use` a visit, and ends it afterwards. */

@@ -9,12 +9,13 @@ import { listFiles } from '../../support/files.ts';
 import { readyForEdit } from '../../support/hot-updates.ts';
 import { INSTALL_TIMEOUT } from '../../support/install.ts';
 import { currentMatrixRow } from '../../support/matrix.ts';
-import { expectNoStamps, expectStamps, readUnstampedDom } from '../../support/page.ts';
+import { expectNoStamps, expectStamps } from '../../support/page.ts';
 import { run } from '../../support/run.ts';
 import { useBrowser } from '../../support/use-browser.ts';
 import { during, explained, visit, type Visit } from '../../support/visit.ts';
 import { APPS } from './apps.ts';
 import { testBuildInfo } from './build-info.ts';
+import { observe, settledRequests, testHarmless } from './harmless.ts';
 import { testInspector, testProbes } from './inspector.ts';
 import { hasToolTests, testTools } from './tools.ts';
 
@@ -63,9 +64,11 @@ function testDevelopment(app: App, install: () => Promise<Project>, browser: () 
     });
   }
 
-  test('changes nothing else in the DOM or the styles', async () => {
-    expect(await readUnstampedDom(stamped.page, app)).toEqual(plain.dom);
-  });
+  testHarmless(
+    app,
+    () => plain,
+    () => stamped,
+  );
 
   testInspector(app, 'at first', () => ({ project, ...stamped }));
 
@@ -169,9 +172,10 @@ function expectInPreview(check: typeof expectStamps, browser: Browser, project: 
 }
 
 function observePlain(browser: Browser, project: Project) {
-  return during(visit(browser, project), async ({ page, messages }) => {
-    await expectNoStamps(page, project.marks(), project.app);
-    return { dom: await readUnstampedDom(page, project.app), messages: messages() };
+  return during(visit(browser, project), async (visited) => {
+    await expectNoStamps(visited.page, project.marks(), project.app);
+    const observed = await observe(visited, project.app);
+    return { ...observed, requests: await settledRequests(visited, project.app) };
   });
 }
 

@@ -37,6 +37,7 @@ export const META_APPS: App[] = [
     url: '/some-slug',
     enable: { file: 'nuxt.config.js', from: 'locstamp: {', to: '$& enabled: true,' },
     buildsVary: true,
+    hostStream: /\/__nuxt_dev__\/error\/events/,
     libraryElements: true,
     serverRendered: { except: ['client-only'] },
     developmentMarks: ['dev-only'],

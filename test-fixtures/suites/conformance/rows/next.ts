@@ -47,6 +47,8 @@ const turbopack: App = {
   ...nextOn('turbopack', ['--turbopack']),
   // A subscription takes seconds if it meets a write of the disk cache.
   trialEditFile: COUNTER,
+  // Chunks are cut and named by their modules, and the overlay arrives by one.
+  chunkNames: /(?<=\/static\/chunks\/)[^\s"]+\.js/g,
 };
 
 const webpack = nextOn('webpack', IS_NEXT_15 ? [] : ['--webpack']);
