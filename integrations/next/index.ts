@@ -87,6 +87,7 @@ function extendConfig(
       turbopack: withTurbopackRule(
         { ...config.turbopack, rules: { ...boot.rules, ...rules } },
         stampOptionsOf(options),
+        folder,
       ),
     };
   }

@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { refuseNonJson, type Options } from '../../shared-loc/options.ts';
 import { loaderPath } from '../webpack/config.ts';
 import { isNextFrom } from './version.ts';
@@ -12,13 +14,16 @@ const JSX_GLOB = '*.{tsx,jsx,mjs,cjs,js}';
 export function withTurbopackRule(
   config: TurbopackConfig | undefined,
   given: Options,
+  projectFolder = '.',
 ): TurbopackConfig {
   refuseNonJson(given, 'Turbopack');
   // An `undefined` among the options crashes Turbopack's start-up.
   const options: unknown = JSON.parse(JSON.stringify({ ...given, enabled: true }));
   // No `as`: that would rename the module.
   const loaders = [{ loader: loaderPath(), options }];
-  const rule = (isNextFrom(16) ? ruleWithCondition : nestedRule)(loaders, given);
+  const rule = isNextFrom(16)
+    ? ruleWithCondition(loaders, given)
+    : nestedRule(loaders, given, projectFolder);
   return { ...config, rules: { [JSX_GLOB]: rule, ...config?.rules } };
 }
 
@@ -28,8 +33,22 @@ function ruleWithCondition(loaders: object[], { enabled, include }: Options): ob
   return all.length > 0 ? { loaders, condition: { all } } : { loaders };
 }
 
-function nestedRule(loaders: object[], { enabled, include }: Options): object {
+/** In Next 15, every page answers 500 once any loader runs on the middleware. */
+function matchesMiddleware(projectFolder: string): boolean {
+  return ['.', 'src'].some((folder) =>
+    ['js', 'jsx', 'tsx'].some((ending) =>
+      existsSync(join(projectFolder, folder, `middleware.${ending}`)),
+    ),
+  );
+}
+
+function nestedRule(
+  loaders: object[],
+  { enabled, include }: Options,
+  projectFolder: string,
+): object {
   return {
+    ...(matchesMiddleware(projectFolder) && { 'edge-light': false }),
     ...(!include && { foreign: false }),
     [enabled ? 'default' : 'development']: { loaders },
   };
