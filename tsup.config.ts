@@ -39,6 +39,7 @@ export default defineConfig([
       vite: 'integrations/vite/index.ts',
       webpack: 'integrations/webpack/index.ts',
       rspack: 'integrations/webpack/index.ts',
+      rsbuild: 'integrations/rsbuild/index.ts',
       loader: 'integrations/webpack/loader.ts',
       esbuild: 'integrations/esbuild/index.ts',
       next: 'integrations/next/index.ts',

@@ -19,6 +19,7 @@ const RESULTS: Record<string, unknown> = {
   'locstamp/angular': ['locstamp', 'function', 'MISSING_COMPILER'],
   'locstamp/webpack': ['pre', 'loader.cjs'],
   'locstamp/rspack': ['pre', 'loader.cjs'],
+  'locstamp/rsbuild': ['locstamp', 'function'],
   'locstamp/loader': '<p data-loc="a.jsx:1:1"></p>',
   'locstamp/esbuild': 'locstamp',
   'locstamp/next': ['/shop', 'function'],

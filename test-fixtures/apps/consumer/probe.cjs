@@ -48,6 +48,10 @@ const uses = {
   ],
   'locstamp/webpack': addedRule,
   'locstamp/rspack': addedRule,
+  'locstamp/rsbuild': (entry) => {
+    const { name, setup } = factory(entry)();
+    return [name, typeof setup];
+  },
   'locstamp/loader': runLoader,
   'locstamp/esbuild': (entry) => factory(entry)().name,
   'locstamp/next': (entry) => {

@@ -6,6 +6,7 @@ import { inspect, mountInspector, type Adapter } from 'locstamp/inspector';
 import loader from 'locstamp/loader';
 import next, { withLocstamp } from 'locstamp/next';
 import nuxt, { type Options as NuxtOptions } from 'locstamp/nuxt';
+import rsbuild, { locstamp as namedRsbuild } from 'locstamp/rsbuild';
 import rspack, { locstamp as namedRspack } from 'locstamp/rspack';
 import { createMiddleware, editSource, readSource } from 'locstamp/server';
 import svelte, { locstamp as namedSvelte } from 'locstamp/svelte';
@@ -22,8 +23,8 @@ export const html: string | undefined = stampTemplate('<p></p>', 'a.html')?.code
 export const others = [babel, findElements, stampComponent, createTransformer({ names: true })];
 export const hooks = [svelte(), vite({ enabled: true }), vue({ attribute: 'data-at' })];
 export const named = [namedSvelte(), namedVite(), namedVue()];
-export const bundlers = [webpack({ names: true }), rspack(), esbuild(), loader, nuxt];
-export const namedBundlers = [namedWebpack(), namedRspack(), namedEsbuild()];
+export const bundlers = [webpack({ names: true }), rspack(), rsbuild(), esbuild(), loader, nuxt];
+export const namedBundlers = [namedWebpack(), namedRspack(), namedRsbuild(), namedEsbuild()];
 export const basePath: string = withLocstamp({ basePath: '/shop' }, { names: true }).basePath;
 export const site: Promise<number | undefined> = inspect(document.body).then(({ chain }) => chain[0]?.site?.line);
 export const adapter: Adapter = { name: 'own', frames: () => null };
@@ -47,6 +48,8 @@ createTransformer({ enable: true });
 webpack({ enable: true });
 // @ts-expect-error No such option.
 rspack({ enable: true });
+// @ts-expect-error No such option.
+rsbuild({ enable: true });
 // @ts-expect-error No such option.
 esbuild({ enable: true });
 // @ts-expect-error No such option.
