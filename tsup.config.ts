@@ -65,7 +65,15 @@ export default defineConfig([
   },
   // The command. Each subcommand is a chunk, loaded when it runs.
   { ...common, entry: { cli: 'cli/index.ts' }, format: 'esm', splitting: true },
-  // The overlay, as the server hands it to pages.
+  // The overlay, as the server hands it to pages: in parts, of which some load on first use.
+  {
+    ...inPage,
+    entry: { overlay: 'inspector/client.ts' },
+    format: 'esm',
+    splitting: true,
+    esbuildOptions: (options) => void (options.chunkNames = 'overlay-[hash]'),
+  },
+  // The overlay in one piece, for the hosts that bundle it with the app.
   { ...inPage, entry: { client: 'inspector/client.ts' }, globalName: '__locstamp' },
   // What runs ahead of the app, and loads the overlay.
   { ...inPage, entry: { arrive: 'inspector/arrive.ts' }, globalName: '__locstampArrival' },

@@ -17,12 +17,20 @@ export function pageSettings(
   return { attribute, edit, root, ...(typeof inspector === 'object' && inspector) };
 }
 
-/**
- * The whole overlay, as a script that mounts it.
- * @param server Code that gives the URL that the routes are under, unless the settings have one.
- */
-export function clientScript(settings: PageSettings, server = 'location.origin'): string {
+/** The whole overlay, as a script that mounts it. */
+export function clientScript(settings: PageSettings): string {
   const bundle = readFileSync(distFile('client.global.js'), 'utf8');
+  return starter(settings, 'location.origin', bundle);
+}
+
+/** A module that mounts the overlay, from the parts that are served beside it. */
+export function clientModule(settings: PageSettings): string {
+  const code = starter(settings, "new URL('..', import.meta.url).href");
+  return `import * as __locstamp from './overlay.js';\n${code}`;
+}
+
+/** @param server Code that gives the URL that the routes are under, unless the settings have one. */
+function starter(settings: PageSettings, server: string, bundle = ''): string {
   const start = `__locstamp.start({ server: ${server}, ...${JSON.stringify(settings)} });`;
   const under = settings.server ? JSON.stringify(settings.server) : server;
   return arrival(under, `{${bundle}\n${start}}`, settings.key);

@@ -2,7 +2,7 @@
 
 import { reserveInput } from './gate.ts';
 
-const OUR_SCRIPT = /\/__locstamp\/client\.js|\/dist\/client\.global\.js/;
+const OUR_SCRIPT = /\/__locstamp\/(?:client|overlay[\w-]*)\.js|\/dist\/client\.global\.js/;
 
 /**
  * Brings in the overlay so that no failure of it reaches the app.

@@ -1,10 +1,14 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import type { ServerResponse } from 'node:http';
+import { dirname } from 'node:path';
 import { isLocal } from '../access.ts';
-import { bootScript, clientScript, pageSettings } from '../client-script.ts';
+import { bootScript, clientModule, distFile, pageSettings } from '../client-script.ts';
 import { requireText } from '../http.ts';
 import type { Routes } from './route.ts';
 
 export const overlayRoutes: Routes = {
+  ...partRoutes(),
+
   /** For a classic script's tag, which it takes out of the page. */
   'boot.js': {
     method: 'GET',
@@ -19,7 +23,7 @@ export const overlayRoutes: Routes = {
     handle({ request, response, service: { project } }) {
       const listens = isLocal(request, project.options);
       const settings = { ...pageSettings(project.options, project.root), listens };
-      sendScript(response, clientScript(settings, "new URL('..', import.meta.url).href"));
+      sendScript(response, clientModule(settings));
     },
   },
 
@@ -31,6 +35,19 @@ export const overlayRoutes: Routes = {
     },
   },
 };
+
+/** One route for each built part, so that no request names a file. */
+function partRoutes(): Routes {
+  const routes: Routes = {};
+  for (const name of readdirSync(dirname(distFile('client.global.js')))) {
+    if (!/^overlay(?:-\w+)?\.js$/.test(name)) continue;
+    routes[name] = {
+      method: 'GET',
+      handle: ({ response }) => sendScript(response, readFileSync(distFile(name), 'utf8')),
+    };
+  }
+  return routes;
+}
 
 function sendScript(response: ServerResponse, code: string): void {
   response.writeHead(200, { 'content-type': 'text/javascript; charset=utf-8' });

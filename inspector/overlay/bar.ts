@@ -1,6 +1,7 @@
 import { button, fill, h, section, type Child } from './dom.ts';
 import type { HoldKey } from './input/hold-key.ts';
-import { Outline } from './outline.ts';
+import { loadRest } from './load-rest.ts';
+import type { Outline } from './outline.ts';
 import type { Overlay } from './overlay.ts';
 
 /** The toolbar that shows while the inspector is kept on. */
@@ -21,7 +22,7 @@ export class Bar {
   }
 
   show(on: boolean): void {
-    this.#setOutline(false);
+    this.#setOutline(undefined);
     this.#setNotes(false);
     this.#overlay.layer[on ? 'add' : 'remove'](this.#element);
   }
@@ -40,11 +41,17 @@ export class Bar {
     layer.add(fill(this.#notesCard, section('Notes for agents', list)));
   }
 
-  #setOutline(on: boolean): HTMLElement {
+  async #toggleOutline(): Promise<void> {
+    const rest = await loadRest(this.#overlay);
+    if (!rest || !this.#element.isConnected) return;
+    this.#setOutline(this.#outline ? undefined : new rest.Outline(this.#overlay)).focus();
+  }
+
+  #setOutline(outline: Outline | undefined): HTMLElement {
     this.#outline?.stop();
-    this.#outline = on ? new Outline(this.#overlay) : undefined;
-    const toggle = button('Outline all', () => this.#setOutline(!on).focus(), {
-      'aria-pressed': on,
+    this.#outline = outline;
+    const toggle = button('Outline all', () => this.#toggleOutline(), {
+      'aria-pressed': outline !== undefined,
     });
     const hint = h(
       'span.faint',

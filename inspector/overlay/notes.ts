@@ -1,15 +1,12 @@
-import { encode } from '../../shared-loc/browser/encode.ts';
 import type { NoteList, NoteSummary } from '../../shared-loc/browser/protocol.ts';
 import { openChannel } from '../agent/channel.ts';
-import { pageUrl, reportElement } from '../agent/report.ts';
-import { get, post, reasonOf } from '../server.ts';
-import { button, fill, h, section, showLocation, type Child } from './dom.ts';
+import { get, reasonOf } from '../server.ts';
+import { button, fill, h, showLocation } from './dom.ts';
 import type { Overlay } from './overlay.ts';
-import type { Pinned } from './panel/panel.ts';
 
 const STATUS = { open: 'Waiting', claimed: 'An agent is on it', answered: 'Answered' };
 
-/** Notes for coding agents: writing one, and seeing what becomes of it. */
+/** Notes for coding agents: what becomes of them. */
 export class Notes extends EventTarget {
   readonly #overlay: Overlay;
   readonly #stopped = new AbortController();
@@ -87,40 +84,4 @@ export class Notes extends EventTarget {
       place,
     );
   }
-}
-
-export function noteSection({ overlay, element, loc, signal }: Pinned): Child {
-  const { settings, notes } = overlay;
-  const input = h('textarea.grow', {
-    rows: 2,
-    required: true,
-    placeholder: 'What should change?',
-    'aria-label': 'Note for an agent',
-  });
-  async function onsubmit(event: Event): Promise<void> {
-    event.preventDefault();
-    try {
-      const context = {
-        url: pageUrl(),
-        element: await reportElement(element, settings),
-      };
-      await post(settings, 'note', {
-        text: input.value,
-        loc: loc ? encode(loc) : undefined,
-        context,
-      });
-      input.value = '';
-    } catch (error) {
-      overlay.say(reasonOf(error), true);
-    }
-  }
-  const list = notes.view(
-    signal,
-    (note) => String(note.loc && showLocation(note.loc)) === String(loc && showLocation(loc)),
-  );
-  return section(
-    'Note for an agent',
-    h('form.row', { onsubmit }, input, h('button', {}, 'Add note')),
-    list,
-  );
 }

@@ -7,7 +7,7 @@ import { expectLinked, expectOverlay, useTabs } from '../support/arrival.ts';
 import { commandIn, runToEnd } from '../support/command.ts';
 import { writeFiles } from '../support/files.ts';
 import { emptyProject, INSTALL_TIMEOUT } from '../support/install.ts';
-import { altClick } from '../support/overlay-page.ts';
+import { altClick, pin } from '../support/overlay-page.ts';
 import { call, useServers } from '../support/routes.ts';
 import { onPortOf, startServer, type Server } from '../support/server.ts';
 import { stubEditor } from '../support/stub-editor.ts';
@@ -104,13 +104,32 @@ test('a port that is taken gets a remedy', async () => {
   expect(ended).toMatchObject({ code: 1, all: expect.stringContaining('another --port') });
 });
 
-test('the overlay is at most 25 kB gzipped, and `locstamp` under 2 kB', async () => {
+test('a page loads at most 25 kB of overlay, gzipped, and the panel when it is pinned', async () => {
+  const page = await browser().newPage();
+  const sizes: Promise<number>[] = [];
+  page.on('response', (response) => {
+    if (response.url().endsWith('.js'))
+      sizes.push(response.body().then((body) => gzipSync(body).length));
+  });
+  await page.goto(listed, { waitUntil: 'networkidle' });
+  const atFirst = await Promise.all(sizes);
+  expect(atFirst.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(25_000);
+  await pin(page, 'p');
+  expect(sizes.length).toBeGreaterThan(atFirst.length);
+});
+
+test('a panel that cannot be loaded says so', async () => {
+  const page = await browser().newPage();
+  await page.goto(listed, { waitUntil: 'networkidle' });
+  await page.route('**/__locstamp/*.js', (route) => route.abort());
+  await altClick(page, 'p', 'right');
+  expect(await page.getByRole('alert').innerText()).toContain('Check that the dev server runs');
+});
+
+test('`locstamp` is under 2 kB gzipped', () => {
   const gzipped = (file: string) => {
     const code = readFileSync(join(project, 'node_modules/locstamp/dist', file), 'utf8');
     return gzipSync(transformSync(code, { minify: true, format: 'esm' }).code).length;
   };
-  expect(
-    gzipSync((await call(`${server.origin}/__locstamp/client.js`)).body).length,
-  ).toBeLessThanOrEqual(25_000);
   expect(gzipped('index.js')).toBeLessThan(2000);
 });

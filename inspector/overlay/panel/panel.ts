@@ -2,13 +2,10 @@ import { encode } from '../../../shared-loc/browser/encode.ts';
 import type { TagSource } from '../../../shared-loc/browser/protocol.ts';
 import { inspect } from '../../inspect.ts';
 import { get, reasonOf } from '../../server.ts';
-import { button, fill, h, showLocation, type Child } from '../dom.ts';
+import { button, fill, h, showLocation } from '../dom.ts';
 import { floatBeside } from '../float.ts';
-import { noteSection } from '../notes.ts';
+import { loadRest } from '../load-rest.ts';
 import type { Overlay, Selection } from '../overlay.ts';
-import { componentsSection } from './components.ts';
-import { editSection } from './edit.ts';
-import { copySection, sourceSection } from './source.ts';
 
 /** What a section of the panel is about. */
 export interface Pinned extends Selection {
@@ -21,14 +18,6 @@ export interface Pinned extends Selection {
   pin(element: Element): void;
   close(): void;
 }
-
-const SECTIONS: ((pinned: Pinned) => Child)[] = [
-  sourceSection,
-  editSection,
-  componentsSection,
-  noteSection,
-  copySection,
-];
 
 const TOOLBAR_HEIGHT = 48;
 
@@ -54,7 +43,11 @@ export class Panel {
     const overlay = this.#overlay;
     this.#showing?.abort();
     const { signal } = (this.#showing = new AbortController());
-    const { loc, chain } = await inspect(element, overlay.settings);
+    const [{ loc, chain }, rest] = await Promise.all([
+      inspect(element, overlay.settings),
+      loadRest(overlay),
+    ]);
+    if (!rest) return this.close();
     const pinned: Pinned = {
       element,
       loc,
@@ -78,7 +71,7 @@ export class Panel {
       fill(
         this.#element,
         this.#header(pinned),
-        SECTIONS.map((section) => section(pinned)),
+        rest.SECTIONS.map((section) => section(pinned)),
       ),
     );
     overlay.layer.focus.take(this.#element);

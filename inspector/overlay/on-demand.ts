@@ -1,0 +1,18 @@
+// What a page loads only once the person asks for it, in one piece.
+
+import type { Child } from './dom.ts';
+import { componentsSection } from './panel/components.ts';
+import { editSection } from './panel/edit.ts';
+import { noteSection } from './panel/note.ts';
+import type { Pinned } from './panel/panel.ts';
+import { copySection, sourceSection } from './panel/source.ts';
+
+export { Outline } from './outline.ts';
+
+export const SECTIONS: ((pinned: Pinned) => Child)[] = [
+  sourceSection,
+  editSection,
+  componentsSection,
+  noteSection,
+  copySection,
+];
