@@ -8,11 +8,17 @@ import {
 import type { InspectorOptions } from '../shared-loc/browser/protocol.ts';
 import { isText, OPTION_RULES, type Options } from '../shared-loc/options.ts';
 
+/** Read here, as a config imports us, which is before any plugin in it can change the variable. */
+export const LAUNCH_EDITOR_AT_START = process.env.LAUNCH_EDITOR;
+
 /** The options of the integrations and of `createMiddleware`. */
 export interface ServerOptions extends Options {
   /** `false` keeps the overlay out of the page. The routes stay. */
   inspector?: boolean | InspectorOptions;
-  /** The editor's command. By default `LAUNCH_EDITOR`, else an editor that is running. */
+  /**
+   * A name, a path, or a command with arguments, which may hold `{file}`, `{line}` and `{column}`.
+   * By default `LAUNCH_EDITOR`, else an editor that is running, else `VISUAL` or `EDITOR`.
+   */
   editor?: string;
   /** Lets the page change source files. */
   edit?: boolean;
