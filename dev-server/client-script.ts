@@ -43,7 +43,8 @@ function starter(settings: PageSettings, server: string, bundle = ''): string {
  */
 export function bootScript(server: string): string {
   const asWritten = '/* @vite-ignore */ /* webpackIgnore: true */ /* turbopackIgnore: true */';
-  return arrival(server, `import(${asWritten} routes + 'client.js')`);
+  // Not at once: Next times the hook that this runs in, and logs a slow one.
+  return arrival(server, `Promise.resolve().then(() => import(${asWritten} routes + 'client.js'))`);
 }
 
 /** Declares nothing outside itself, and does nothing in a worker or on a server. */

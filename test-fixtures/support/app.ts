@@ -62,6 +62,8 @@ export interface App {
   chunkNames?: RegExp;
   /** A request that the host itself keeps open. */
   hostStream?: RegExp;
+  /** Whether only a compiler's hook is wired, which brings no overlay. */
+  bareHook?: boolean;
   /** Durations that the host writes into the DOM. */
   timings?: RegExp;
   /** Marks that the host leaves out of a build. */

@@ -68,6 +68,7 @@ export function testHarmless(
     );
   });
 
+  if (app.bareHook) return;
   test('lets the app hear nothing of the overlay but the hold key', async () => {
     await observed();
     const { page } = stamped();

@@ -54,7 +54,11 @@ async function runProbe(
   running: Running,
 ): Promise<void> {
   const { page, server, project } = running;
-  if (url) await page.goto(server.origin + url, { waitUntil: 'networkidle' });
+  if (url) {
+    // Compiling a new page can make the host reload the old one, which would cancel the navigation.
+    await page.goto('about:blank');
+    await page.goto(server.origin + url, { waitUntil: 'networkidle', timeout: 90_000 });
+  }
   if (click) await page.click(click);
   if (change) await readyForEdit(page, project);
   const file = change && join(project.dir, change.file);

@@ -10,6 +10,7 @@ export const ESBUILD_APPS: App[] = [
     folders: ['vite-react', BUNDLER_PACKAGES, 'esbuild'],
     dev: ['node', 'web/build.mjs', '{host}', '{port}'],
     build: ['node', 'web/build.mjs'],
+    hostStream: /^GET \/esbuild /,
     // esbuild has no hot updates.
     edits: {},
     reloadingEdits: {

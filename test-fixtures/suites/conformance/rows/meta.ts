@@ -48,7 +48,13 @@ export const META_APPS: App[] = [
     },
   },
   { ...sveltekit, name: 'sveltekit', folders: ['sveltekit-hook', 'sveltekit'] },
-  { ...sveltekit, name: 'sveltekit-hook', folders: ['sveltekit-hook'], matrixOnly: true },
+  {
+    ...sveltekit,
+    name: 'sveltekit-hook',
+    folders: ['sveltekit-hook'],
+    bareHook: true,
+    matrixOnly: true,
+  },
   {
     ...sveltekit,
     name: 'sveltekit-2',

@@ -16,6 +16,7 @@ const vite = {
 /** A bare hook knows no bundler, so its root is the cwd. */
 const viteInRoot = {
   ...vite,
+  bareHook: true,
   cwd: 'web',
   dev: ['vite', ...VITE_LISTEN],
   build: ['vite', 'build'],
