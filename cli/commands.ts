@@ -17,7 +17,7 @@ export const COMMANDS: Record<string, Command> = {
         type: 'string',
         multiple: true,
         takes: 'client',
-        help: 'Also write the MCP config of claude, cursor, vscode or gemini',
+        help: 'Also write the MCP config of claude, codex, cursor, gemini or vscode',
       },
       'dry-run': { type: 'boolean', help: 'Show the change and stop' },
     },

@@ -1,10 +1,14 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { ancestors } from '../../dev-server/files/ancestors.ts';
-import { readJson } from '../../integrations/json-file.ts';
 import { resolveFrom } from '../../shared-loc/load.ts';
-import { readSaved } from '../../shared-loc/origin.ts';
-import { HOSTS, type Host } from './hosts.ts';
+import { HOSTS, servesVite, type Host } from './hosts.ts';
+import { flagsForTop, packageManagerOf, Project } from './project.ts';
+import { UNWIRABLE, type Unwirable } from './recipes.ts';
+import { findSites, inheritedConfig } from './sites.ts';
+import { wiringOf, withoutComments } from './wiring.ts';
+
+export { isWired } from './wiring.ts';
 
 const FRAMEWORKS = {
   react: 'React',
@@ -14,13 +18,6 @@ const FRAMEWORKS = {
   nuxt: 'Vue',
   svelte: 'Svelte',
   '@angular/core': 'Angular',
-};
-const LOCKFILES = {
-  'pnpm-lock.yaml': 'pnpm',
-  'yarn.lock': 'yarn',
-  'bun.lock': 'bun',
-  'bun.lockb': 'bun',
-  'package-lock.json': 'npm',
 };
 
 export interface HostConfig {
@@ -32,8 +29,11 @@ export interface HostConfig {
 }
 
 export interface Detected {
-  /** The likeliest first. */
+  root: string;
+  /** The likeliest first, and without those that serve no page, such as a Vite config for Vitest. */
   configs: HostConfig[];
+  /** What serves the app, if `init` cannot wire that. */
+  unwirable: Unwirable | undefined;
   frameworks: string[];
   /** The folder of the nearest package.json. */
   packageFolder: string;
@@ -42,14 +42,18 @@ export interface Detected {
 }
 
 export function detect(root: string): Detected {
-  const folders = ancestors(root);
-  const packageFolder = folders.find((folder) => existsSync(join(folder, 'package.json'))) ?? root;
-  const { dependencies, devDependencies } = manifestIn(packageFolder);
-  const names = new Set(
-    Object.keys({ ...(dependencies as object), ...(devDependencies as object) }),
-  );
+  const packageFolder =
+    ancestors(root).find((folder) => existsSync(join(folder, 'package.json'))) ?? root;
+  const names = new Set(Object.keys(new Project(packageFolder).dependencies));
+  const project = new Project(root);
+  const configs = findConfigs(project);
+  const unwirable = UNWIRABLE.find((tool) => servesApp(tool, project, configs));
+  const isRead = ({ host }: HostConfig) =>
+    !unwirable || (unwirable.readsBabel && host.name === 'Babel');
   return {
-    configs: findConfigs(root, root === packageFolder ? names : new Set()),
+    root,
+    configs: [...configs.filter(isRead), ...(unwirable?.isFinal ? [] : findSites(project))],
+    unwirable,
     frameworks: [
       ...new Set(
         Object.entries(FRAMEWORKS).flatMap(([name, label]) => (names.has(name) ? label : [])),
@@ -57,73 +61,96 @@ export function detect(root: string): Detected {
     ],
     packageFolder,
     dependencies: names,
-    packageManager: folders.map(packageManagerIn).find(Boolean) ?? 'npm',
+    packageManager: packageManagerOf(root),
   };
 }
 
-function findConfigs(root: string, dependencies: Set<string>): HostConfig[] {
-  const files = readdirSync(root).sort();
+/** A dependency can be a leftover, so beside a bundler's config the scripts decide. */
+function servesApp(tool: Unwirable, project: Project, configs: HostConfig[]): boolean {
+  if (!tool.isIn(project)) return false;
+  if (tool.isFinal || configs.every(({ host }) => host.kind === 'compiler')) return true;
+  const { dev, start } = project.scripts;
+  return tool.command.test(String(dev ?? start)) && !hasWebApp(configs);
+}
+
+function hasWebApp(configs: HostConfig[]): boolean {
+  return configs.some(
+    ({ host, text = '' }) => host.kind === 'framework' || /\bdevServer\b/.test(text),
+  );
+}
+
+function findConfigs(project: Project): HostConfig[] {
+  const files = project.list();
   const existing = HOSTS.flatMap((host) =>
     files
       .filter((file) => host.config.test(file))
-      .map((file) => ({ host, file, text: readSaved(join(root, file)) ?? '' }))
-      .filter(({ text }) => host.holds?.test(text) ?? true),
+      .map((file) => ({ host, file, text: project.read(file) ?? '' }))
+      .filter(({ file, text }) =>
+        file === 'package.json' ? project.manifest.babel : (host.holds?.test(text) ?? true),
+      ),
   );
-  const toMake = HOSTS.flatMap((host) => {
-    const { starter } = host;
-    const isMissing =
-      starter && dependencies.has(starter.package) && !existing.some((each) => each.host === host);
-    return isMissing ? { host, file: starter.file, text: undefined } : [];
+  const hasBundler = existing.some(({ host }) => host.kind !== 'compiler');
+  const all = HOSTS.flatMap((host): HostConfig[] => {
+    const own = existing.filter((each) => each.host === host);
+    const file = own.length === 0 && host.starter?.file(project, hasBundler);
+    return file ? [{ host, file, text: undefined }] : own;
   });
-  // A Next app can have a Vite config for its tests, while Vite comes along with many tools.
-  const isNext = ({ host }: HostConfig) => host.name === 'Next';
-  return [...toMake.filter(isNext), ...existing, ...toMake.filter((each) => !isNext(each))];
+  // Beside Vue CLI or CRACO, a webpack config is there for an editor or a second build.
+  const hidesWebpack = all.some(({ host }) => host.hidesWebpack);
+  return all.filter(
+    (config) =>
+      !isOnlyForTests(project, config) && !(hidesWebpack && config.host.name === 'webpack'),
+  );
+}
+
+function isOnlyForTests(project: Project, { host, text = '' }: HostConfig): boolean {
+  const code = withoutComments(text);
+  return (
+    host.name === 'Vite' &&
+    /["']vitest\b|\btest\s*:/.test(code) &&
+    !/\b(?:build|server)\s*:/.test(code.replace(/\bserver\s*:\s*\{\s*deps\b/, '')) &&
+    !servesVite(project, code)
+  );
 }
 
 export type HostConfigs = [HostConfig, ...HostConfig[]];
 
 /**
- * The configs that need locstamp, by host. Nothing tells which of two bundlers serves the app, and
- * the plugin is harmless in the other, so both get it.
+ * The configs that need locstamp, in groups of which one file is enough. Nothing tells which of two
+ * bundlers serves the app, and the plugin is harmless in the other, so both get it.
  */
-export function configsToWire({ configs }: Detected): HostConfigs[] {
-  const [first] = configs;
-  const isBundler = ({ host, text }: HostConfig) => host.isBundler && text !== undefined;
-  const hosts = first && isBundler(first) ? configs.filter(isBundler) : configs.slice(0, 1);
-  return [...new Set(hosts.map(({ host }) => host))].map(
+export function configsToWire({ root, configs, unwirable }: Detected): HostConfigs[] {
+  const ofKind = (kind: Host['kind']) => configs.filter(({ host }) => host.kind === kind);
+  const sites = ofKind('site');
+  const main =
+    [
+      ofKind('framework').slice(0, 1),
+      ofKind('bundler'),
+      sites.length > 0 || unwirable ? [] : ofKind('compiler').slice(0, 1),
+    ].find((each) => each.length > 0) ?? [];
+  const groups = [...new Set(main.map(({ host }) => host))].map(
     (host) => configs.filter((each) => each.host === host) as HostConfigs,
   );
-}
-
-function packageManagerIn(folder: string): string | undefined {
-  const declared = /^(?:npm|pnpm|yarn|bun)(?=@)/.exec(
-    String(manifestIn(folder).packageManager),
-  )?.[0];
-  return (
-    declared ?? Object.entries(LOCKFILES).find(([file]) => existsSync(join(folder, file)))?.[1]
-  );
-}
-
-function manifestIn(folder: string): Record<string, unknown> {
-  const path = join(folder, 'package.json');
-  return readJson(readSaved(path) ?? '{}', path);
-}
-
-/** Whether a config uses locstamp, beyond its comments and its imports. */
-export function isWired(text: string | undefined): boolean {
-  const code = (text ?? '').replace(/^\s*(?:\/\/.*|\/\*[^]*?\*\/)/gm, '');
-  const importedAs = [...code.matchAll(/(\w+)[\s}]*(?:from\s*|=\s*require\()["']locstamp\//g)].map(
-    ([, name]) => name,
-  );
-  if (importedAs.length > 0)
-    return importedAs.some((name) => new RegExp(`\\b${name}(?:\\.\\w+)?\\(`).test(code));
-  return /["'`]locstamp[/:]/.test(code);
+  const project = new Project(root);
+  for (const site of sites) {
+    const file = inheritedConfig(project, site);
+    const shared = groups.find((group) => group.some((each) => each.file === file));
+    const isCovered = file !== undefined && wiringOf(root, file).state === 'wired';
+    const isOfStarter =
+      !file && main.some(({ file }) => site.host.inherits?.test(file) && !project.has(file));
+    if (shared) shared.push(site);
+    else if (isCovered) groups.push([site, { host: site.host, file, text: project.read(file) }]);
+    else if (!isOfStarter || !site.file.startsWith('.')) groups.push([site]);
+  }
+  return groups;
 }
 
 export function isInstalled(root: string): boolean {
   return resolveFrom(join(root, 'package.json'), 'locstamp/package.json') !== undefined;
 }
 
-export function installCommand({ packageManager }: Detected): string[] {
-  return [packageManager, packageManager === 'npm' ? 'install' : 'add', '-D', 'locstamp'];
+/** To be run in the package's folder. */
+export function installCommand({ packageManager, packageFolder }: Detected): string[] {
+  const flags = flagsForTop(new Project(packageFolder), packageManager);
+  return [packageManager, packageManager === 'npm' ? 'install' : 'add', '-D', ...flags, 'locstamp'];
 }

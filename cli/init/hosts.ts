@@ -1,19 +1,38 @@
 import { addToWorkspace } from '../../integrations/angular/workspace.ts';
-import { insertAll, type Insertion } from '../../shared-loc/splice.ts';
-import { Module } from '../../swc-transform/module.ts';
-import { appendToJson } from '../../integrations/json-file.ts';
-import { addToList, configObjects, esbuildObjects, exportedValue } from './config-syntax.ts';
+import type { SyntaxNode } from '../../shared-loc/jsx/syntax.ts';
+import type { Insertion } from '../../shared-loc/splice.ts';
+import type { Module } from '../../swc-transform/module.ts';
+import { addToBabel } from './babel.ts';
+import { addToHook } from './config-hooks.ts';
+import {
+  addToList,
+  configObjects,
+  edit,
+  esbuildObjects,
+  exportedValue,
+  fieldOf,
+  isFunction,
+  Unsafe,
+  valueOf,
+} from './config-syntax.ts';
+import type { Project } from './project.ts';
 
 export interface Host {
   name: string;
-  /** The name of its config file. */
+  /**
+   * A framework hides the bundler under it, and a bundler the compilers. Bundlers can stand side by
+   * side, and a site, such as a Storybook, beside any of them.
+   */
+  kind: 'framework' | 'bundler' | 'compiler' | 'site';
+  /** The path of its config file. */
   config: RegExp;
   /** What a config must hold, where its name doesn't tell the host. */
   holds?: RegExp;
-  /** For a host that runs without a config: its package, and the file to start from. */
-  starter?: { package: string; file: string; text: string };
-  /** Whether it can stand beside others of its kind, unlike a meta-framework or a compiler. */
-  isBundler?: boolean;
+  /** For a host that runs without a config: the file to make, if the project uses it, and its first text. */
+  starter?: { file(project: Project, hasBundler: boolean): string | false; text: string };
+  hidesWebpack?: boolean;
+  /** The name of another host's config, which this one loads too. */
+  inherits?: RegExp;
   /** What to add by hand. */
   snippet: string;
   /** Gives the config with locstamp in it, or throws `Unsafe`. */
@@ -22,44 +41,71 @@ export interface Host {
 
 const script = (stem: string) => new RegExp(`^${stem}\\.[cm]?[jt]s$`);
 
-function edit(text: string, file: string, change: (module: Module) => Insertion[]): string {
-  const result = insertAll(
-    text,
-    change(new Module(text, file)).sort((a, b) => a.at - b.at),
-  );
-  // Throws if we have broken it.
-  return new Module(result, file).code;
+const [EMPTY_MODULE, EMPTY_SCRIPT] = ['export default {};\n', 'module.exports = {};\n'];
+const VITE_CONFIG = script('vite\\.config');
+const RSBUILD_CONFIG = script('rsbuild\\.config');
+
+interface Plugin {
+  entry: string;
+  /** The config's part of the snippet. */
+  usage: string;
+  change(module: Module, object: SyntaxNode): Insertion[];
+  wrappers?: RegExp;
+  /** For hosts whose own loaders may turn a default import of CommonJS into the whole module. */
+  isNamed?: boolean;
 }
 
-/** A host that takes `locstamp()` in a list. */
-function pluginHost(name: string, stem: string, entry: string, path: string[]): Host {
+/** What a host needs that takes `locstamp()` somewhere in its config's object. */
+function plugin({
+  entry,
+  usage,
+  change,
+  wrappers,
+  isNamed,
+}: Plugin): Pick<Host, 'snippet' | 'add'> {
   const from = `locstamp/${entry}`;
   return {
-    name,
-    config: script(stem),
-    snippet: `import { locstamp } from '${from}';\n\n${path.reduceRight((inner, key, at) => (at ? `{ ${key}: ${inner} }` : `${key}: ${inner}`), '[/* … */ locstamp()]')}`,
+    snippet: `import { locstamp } from '${from}';\n\n${usage}`,
     add: (text, file) =>
       edit(text, file, (module) => {
         const objects =
           entry === 'esbuild'
             ? esbuildObjects(module)
-            : configObjects(module, exportedValue(module).value);
+            : configObjects(module, exportedValue(module).value, wrappers);
         const isCommonJs = !module.statements.some(({ type }) => /^(?:Import|Export)/.test(type));
-        const binding = { from, imported: isCommonJs ? 'locstamp' : 'default', local: 'locstamp' };
+        const imported = isCommonJs || isNamed ? 'locstamp' : 'default';
         return [
-          module.addImport(binding, isCommonJs),
-          ...[...new Set(objects)].flatMap((object) =>
-            addToList(module, object, path, 'locstamp()'),
-          ),
+          module.addImport({ from, imported, local: 'locstamp' }, isCommonJs),
+          ...[...new Set(objects)].flatMap((object) => change(module, object)),
         ];
       }),
   };
 }
 
+function inList(entry: string, path: string[]): Plugin {
+  return {
+    entry,
+    usage: path.reduceRight(
+      (inner, key, at) => (at ? `{ ${key}: ${inner} }` : `${key}: ${inner}`),
+      '[/* … */ locstamp()]',
+    ),
+    change: (module, object) => addToList(module, object, path, 'locstamp()'),
+  };
+}
+
+function bundler(name: string, config: RegExp, entry: string): Host {
+  return { name, kind: 'bundler', config, ...plugin(inList(entry, ['plugins'])) };
+}
+
+/** In a package of ES modules, a CommonJS config needs its own ending. */
+const scriptName = (stem: string, { manifest }: Project) =>
+  `${stem}.${manifest.type === 'module' ? 'cjs' : 'js'}`;
+
 const next: Host = {
   name: 'Next',
+  kind: 'framework',
   config: script('next\\.config'),
-  starter: { package: 'next', file: 'next.config.mjs', text: 'export default {};\n' },
+  starter: { file: (project) => project.uses('next') && 'next.config.mjs', text: EMPTY_MODULE },
   snippet:
     "import { withLocstamp } from 'locstamp/next';\n\nexport default withLocstamp(nextConfig);",
   add: (text, file) =>
@@ -77,6 +123,7 @@ const next: Host = {
 
 const nuxt: Host = {
   name: 'Nuxt',
+  kind: 'framework',
   config: script('nuxt\\.config'),
   snippet: "modules: ['locstamp/nuxt']",
   add: (text, file) =>
@@ -89,39 +136,184 @@ const nuxt: Host = {
 
 const angular: Host = {
   name: 'Angular',
+  kind: 'bundler',
   config: /^angular\.json$/,
   holds: /:dev-server"/,
   snippet: '"serve": { "builder": "locstamp:dev-server", "options": { "locstamp": true } }',
   add: (text, _, project) => addToWorkspace(text, project),
 };
 
-const babel: Host = {
-  name: 'Babel',
-  config: /^(?:\.babelrc(?:\.json)?|babel\.config\.json)$/,
-  snippet: '"plugins": ["locstamp/babel"]',
-  add: (text, file) => appendToJson(text, file, 'plugins', 'locstamp/babel'),
+const docusaurusPlugin = (name: string) =>
+  `() => ({ name: ${name}, configureWebpack: () => ({ plugins: [locstamp()] }) })`;
+
+const docusaurus: Host = {
+  name: 'Docusaurus',
+  kind: 'framework',
+  config: script('docusaurus\\.config'),
+  ...plugin({
+    entry: 'webpack',
+    isNamed: true,
+    usage: `plugins: [/* … */ ${docusaurusPlugin("'locstamp'")}]`,
+    change: (module, object) =>
+      addToList(module, object, ['plugins'], docusaurusPlugin(module.quote('locstamp'))),
+  }),
 };
 
-const BUNDLERS: Host[] = [
-  angular,
-  {
-    ...pluginHost('Vite', 'vite\\.config', 'vite', ['plugins']),
-    starter: { package: 'vite', file: 'vite.config.mjs', text: 'export default {};\n' },
+const inVueCli = inList('webpack', ['configureWebpack', 'plugins']);
+
+const vueCli: Host = {
+  name: 'Vue CLI',
+  kind: 'bundler',
+  hidesWebpack: true,
+  config: /^vue\.config\.[cm]?js$/,
+  starter: {
+    file: (project) => project.uses('@vue/cli-service') && scriptName('vue.config', project),
+    text: EMPTY_SCRIPT,
   },
-  pluginHost('Rspack', 'rspack\\.config', 'rspack', ['plugins']),
-  pluginHost('webpack', 'webpack\\.(?:config|dev|common)(?:\\.dev)?', 'webpack', ['plugins']),
-  {
-    ...pluginHost('esbuild', '(?:esbuild|build|bundle|dev|serve)[\\w.-]*', 'esbuild', ['plugins']),
-    holds: /["']esbuild["']/,
+  ...plugin({
+    ...inVueCli,
+    isNamed: true,
+    change(module, object) {
+      const field = fieldOf(object, 'configureWebpack');
+      const value = field && valueOf(module, field);
+      return value && isFunction(value)
+        ? addToHook(module, object, 'configureWebpack')
+        : inVueCli.change(module, object);
+    },
+  }),
+};
+
+const inCraco = inList('webpack', ['webpack', 'plugins', 'add']);
+
+const craco: Host = {
+  name: 'CRACO',
+  kind: 'bundler',
+  hidesWebpack: true,
+  config: /^(?:craco\.config|\.cracorc)\.(?:c?js|ts)$/,
+  starter: {
+    file: (project) => project.runs(/\bcraco start/) && scriptName('craco.config', project),
+    text: EMPTY_SCRIPT,
   },
+  ...plugin({
+    ...inCraco,
+    isNamed: true,
+    change(module, object) {
+      try {
+        return inCraco.change(module, object);
+      } catch (error) {
+        if (!(error instanceof Unsafe)) throw error;
+        // CRACO also takes a plain list there.
+        return addToList(module, object, ['webpack', 'plugins'], 'locstamp()');
+      }
+    },
+  }),
+};
+
+const VITE_DEV =
+  /(?:^|[\s"'])(?:vite|vp(?= dev))(?: dev\b| serve\b| -(?!.*\bbuild\b)| *(?:$|[&"']))/;
+/** Frameworks that make their pages themselves, and need no index.html. */
+const VITE_FRAMEWORK =
+  /["'](?:@sveltejs\/kit|@react-router\/dev|@remix-run\/dev|@tanstack\/\w+-start|@solidjs\/start|@builder\.io\/qwik-city|@qwik\.dev\/router|@analogjs\/platform|vike|laravel-vite-plugin|vite-plugin-(?:ruby|rails))["'/]/;
+
+/** Vite also comes with test runners, and builds libraries. */
+export function servesVite(project: Project, config = ''): boolean {
+  return project.has('index.html') || project.runs(VITE_DEV) || VITE_FRAMEWORK.test(config);
+}
+
+const vite: Host = {
+  ...bundler('Vite', VITE_CONFIG, 'vite'),
+  starter: {
+    file: (project, hasBundler) =>
+      project.uses('vite') &&
+      (hasBundler ? project.runs(VITE_DEV) : servesVite(project)) &&
+      'vite.config.mjs',
+    text: EMPTY_MODULE,
+  },
+};
+
+const rsbuild: Host = {
+  ...bundler('Rsbuild', RSBUILD_CONFIG, 'rsbuild'),
+  starter: {
+    file: (project) => project.runs(/\brsbuild(?: dev\b| -|$)/) && 'rsbuild.config.mjs',
+    text: EMPTY_MODULE,
+  },
+};
+
+const babel: Host = {
+  name: 'Babel',
+  kind: 'compiler',
+  config: /^(?:\.babelrc|(?:\.babelrc|babel\.config)\.(?:json|[cm]?[jt]s)|package\.json)$/,
+  snippet: '"plugins": ["locstamp/babel"]',
+  add: addToBabel,
+};
+
+export const vitePress: Host = {
+  name: 'VitePress',
+  kind: 'site',
+  config: /(?:^|\/)\.vitepress\/config(?:\/index)?\.m?[jt]s$/,
+  starter: { file: () => false, text: EMPTY_MODULE },
+  inherits: VITE_CONFIG,
+  ...plugin({ ...inList('vite', ['vite', 'plugins']), wrappers: /^with[A-Z]/ }),
+};
+
+function storybook(entry: string, holds: RegExp, inherits?: RegExp): Host {
+  const hook = `${entry}Final`;
+  return {
+    name: 'Storybook',
+    kind: 'site',
+    config: /\/main\.[cm]?[jt]sx?$/,
+    holds,
+    inherits,
+    ...plugin({
+      entry,
+      isNamed: true,
+      usage: `${hook}: (config) => ({ ...config, plugins: [...(config.plugins ?? []), locstamp()] })`,
+      change: (module, object) => addToHook(module, object, hook),
+    }),
+  };
+}
+
+/** By builder. Storybook for Angular, HTML or web components compiles nothing that these plugins stamp. */
+export const STORYBOOKS = [
+  storybook(
+    'vite',
+    /storybook[\w/-]*(?:(?<!html|components|angular)-vite|sveltekit)["'`/]/,
+    VITE_CONFIG,
+  ),
+  storybook('rsbuild', /storybook-\w+-rsbuild["'`/]/, RSBUILD_CONFIG),
+  storybook(
+    'webpack',
+    /@storybook\/(?:nextjs|(?:react|preact|vue3|svelte|builder)-webpack5)["'`/]/,
+  ),
 ];
 
-/** A meta-framework comes before the bundler under it, and a bundler before a compiler. */
+/** Those whose config is in the app's own folder, the likeliest first. */
 export const HOSTS: Host[] = [
   next,
   nuxt,
-  pluginHost('Astro', 'astro\\.config', 'vite', ['vite', 'plugins']),
-  ...BUNDLERS.map((host) => ({ ...host, isBundler: true })),
+  {
+    name: 'Astro',
+    kind: 'framework',
+    config: script('astro\\.config'),
+    ...plugin(inList('vite', ['vite', 'plugins'])),
+  },
+  docusaurus,
+  angular,
+  vueCli,
+  craco,
+  vite,
+  rsbuild,
+  bundler('Rspack', script('rspack\\.config'), 'rspack'),
+  bundler('webpack', script('webpack\\.(?:config|dev|common)(?:\\.dev)?'), 'webpack'),
+  {
+    ...bundler('esbuild', script('(?:esbuild|build|bundle|dev|serve)[\\w.-]*'), 'esbuild'),
+    holds: /["']esbuild["']/,
+  },
   babel,
-  pluginHost('Svelte', 'svelte\\.config', 'svelte', ['preprocess']),
+  {
+    name: 'Svelte',
+    kind: 'compiler',
+    config: script('svelte\\.config'),
+    ...plugin(inList('svelte', ['preprocess'])),
+  },
 ];
