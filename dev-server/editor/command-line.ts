@@ -26,7 +26,8 @@ export function readCommandLine(text: string, system: System): CommandLine {
   for (const { index, 0: word } of [...text.matchAll(/\S+/g)].reverse()) {
     const end = index + word.length;
     const command = text.slice(0, end).trim();
-    const path = findProgram(command, system);
+    // Resolving `node ../../open.js` as one path would cancel the `node` out.
+    const path = !/\s\.\.?[\\/]/.test(command) && findProgram(command, system);
     if (path) return { command, path, args: wordsOf(text.slice(end)) };
   }
   const [command = '', ...args] = wordsOf(text);

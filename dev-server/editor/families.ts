@@ -21,7 +21,7 @@ export const JETBRAINS: Family = {
 const FAMILIES: Family[] = [
   {
     names:
-      /^(?:code|vscode|visual-studio-code|codium|vscodium|cursor|windsurf|trae|kiro|positron|antigravity|agy|void)(?:-(?:insiders|exploration|oss|next|nightly|cn|ide|server))?$/,
+      /^(?:code|vscode|visual-studio-code|codium|vscodium|cursor|windsurf|trae|kiro|positron|antigravity|void)(?:-(?:insiders|exploration|oss|next|nightly|cn|ide))?$/,
     template: ['-r', '-g', ...SUFFIX],
   },
   JETBRAINS,

@@ -1,8 +1,9 @@
+import { randomUUID } from 'node:crypto';
 import { LocstampError } from '../../shared-loc/browser/error.ts';
 import type { Location } from '../../shared-loc/browser/location.ts';
 import type { SiteHint } from '../../shared-loc/browser/protocol.ts';
 import { isRecord } from '../../shared-loc/check-options.ts';
-import { openInEditor } from '../editor.ts';
+import { openInEditor, type Launch } from '../editor/launch.ts';
 import { requireList, requireText } from '../http.ts';
 import type { Project } from '../project.ts';
 import { describeTag } from '../source/describe.ts';
@@ -10,11 +11,21 @@ import { findSites } from '../source/sites.ts';
 import type { Route, Routes } from './route.ts';
 
 const MOST_HINTS = 500;
+const MOST_LAUNCHES = 20;
+
+/** The latest that were still pending when `open` answered, by the ID that each was given. */
+const launches = new Map<string, Launch>();
 
 export const sourceRoutes: Routes = {
   open: {
     method: 'POST',
-    handle: ({ input, service }) => open(service.project, requireText(input, 'loc')),
+    handle: ({ input, service }) =>
+      open(service.project, requireText(input, 'loc'), input.follow === true),
+  },
+
+  launch: {
+    method: 'GET',
+    handle: ({ input }) => launches.get(requireText(input, 'id')) ?? { pending: false },
   },
 
   source: {
@@ -51,11 +62,19 @@ export const openByQuery: Route = {
   },
 };
 
-async function open(project: Project, stamp: string): Promise<object> {
+async function open(project: Project, stamp: string, follow = false): Promise<object> {
   const { file, line, column } = project.locate(stamp);
   const source = project.sourceFile(file);
-  await openInEditor(source.path, { line, column }, project.options.editor);
-  return { file: source.file, line, column };
+  const launch = await openInEditor({ path: source.path, line, column }, project.options);
+  const id = follow && launch.pending ? remember(launch) : undefined;
+  return { file: source.file, line, column, launch: id };
+}
+
+function remember(launch: Launch): string {
+  const id = randomUUID();
+  launches.set(id, launch);
+  for (const old of [...launches.keys()].slice(0, -MOST_LAUNCHES)) launches.delete(old);
+  return id;
 }
 
 function tryToLocate(project: Project, stamp: string): Location | null {

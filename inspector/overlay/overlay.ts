@@ -1,7 +1,8 @@
 import { encode } from '../../shared-loc/browser/encode.ts';
 import type { Location } from '../../shared-loc/browser/location.ts';
+import { pause } from '../agent/signs-of-life.ts';
 import { inspect, type Inspection } from '../inspect.ts';
-import { post, reasonOf } from '../server.ts';
+import { get, post, reasonOf } from '../server.ts';
 import type { Settings } from '../settings.ts';
 import { button, fill, h, type Child } from './dom.ts';
 import { EDITORS, editorUrl } from './editor-url.ts';
@@ -17,6 +18,12 @@ export interface OverlaySettings extends Settings {
   onSelect?(selection: Selection): unknown;
 }
 
+/** The answer of `GET launch`. */
+interface LaunchState {
+  pending: boolean;
+  failure?: string;
+}
+
 const TOAST_MILLISECONDS = 2500;
 
 /** What every part of the overlay needs: a place to draw, and the ways out to editor and user. */
@@ -26,6 +33,7 @@ export class Overlay {
   readonly notes = new Notes(this);
   readonly #toast = h('div.card.toast', { role: 'alert' });
   #toastTimer = 0;
+  #launch: string | undefined;
 
   constructor(settings: OverlaySettings) {
     this.settings = settings;
@@ -57,16 +65,34 @@ export class Overlay {
     const { settings } = this;
     if (settings.editorUrl)
       return h('a', { href: editorUrl(settings.editorUrl, loc, settings) }).click();
-    try {
-      await post(settings, 'open', { loc: encode(loc) });
-    } catch (error) {
-      const links = Object.entries(EDITORS).map(([name, { label }]) =>
-        h('a', { href: editorUrl(name, loc, settings) }, label),
-      );
-      this.say(
-        [h('p', {}, reasonOf(error)), settings.root && h('div.row.wrap', {}, 'Open in', links)],
-        true,
-      );
+    const failure = await this.#startEditor(loc).catch(reasonOf);
+    if (!failure) return;
+    const [reason, stderr] = failure.split(/\n(.*)/s);
+    const links = Object.entries(EDITORS).map(([name, { label }]) =>
+      h('a', { href: editorUrl(name, loc, settings) }, label),
+    );
+    const style = 'white-space: pre-wrap; overflow-wrap: anywhere';
+    this.say(
+      [
+        h('p', { style }, reason),
+        stderr && h('p.mono.faint', { style }, stderr),
+        settings.root && h('div.row.wrap', {}, 'Open in', links),
+      ],
+      true,
+    );
+  }
+
+  /** Gives a late failure. It asks in short requests, since an open one would keep the network busy. */
+  async #startEditor(loc: Location): Promise<string | undefined> {
+    const { settings } = this;
+    const request = { loc: encode(loc), follow: true };
+    const { launch: id } = await post<{ launch?: string }>(settings, 'open', request);
+    this.#launch = id;
+    while (id && id === this.#launch) {
+      await pause(1);
+      // A server that has stopped since says nothing against the editor.
+      const state = await get<LaunchState>(settings, 'launch', { id }).catch(() => undefined);
+      if (!state?.pending) return state?.failure;
     }
   }
 

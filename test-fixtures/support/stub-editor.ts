@@ -4,7 +4,7 @@ import { emptyProject } from './install.ts';
 import { eventually } from './wait.ts';
 
 export interface StubEditor {
-  /** For LAUNCH_EDITOR. Only there does the launcher give an unknown editor line and column. */
+  /** For LAUNCH_EDITOR. Only there does an unknown editor get line and column. */
   command: string;
   /** The arguments of each launch so far: file, line and column. */
   calls(): string[][];
@@ -12,12 +12,17 @@ export interface StubEditor {
   openedBy(action: () => Promise<unknown>): Promise<string[]>;
 }
 
-/** An editor that only records its arguments. */
-export function stubEditor(): StubEditor {
-  const command = join(emptyProject('editor'), 'stub-editor');
+/**
+ * An editor that records its arguments.
+ * @param then Shell commands that it goes on with.
+ */
+export function stubEditor(name = 'stub-editor', then = ''): StubEditor {
+  const command = join(emptyProject('editor'), name);
   const log = `${command}.log`;
   writeFileSync(log, '');
-  writeFileSync(command, `#!/bin/sh\nIFS='\t'\nprintf '%s\\n' "$*" >> "$0.log"\n`, { mode: 0o755 });
+  writeFileSync(command, `#!/bin/sh\nIFS='\t'\nprintf '%s\\n' "$*" >> "$0.log"\n${then}\n`, {
+    mode: 0o755,
+  });
   const lines = () => readFileSync(log, 'utf8').split('\n').slice(0, -1);
   const calls = () => lines().map((line) => line.split('\t'));
 
