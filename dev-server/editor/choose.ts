@@ -60,7 +60,10 @@ export function chooseEditor(
   };
 }
 
-function nameEditor(option: string | undefined, system: System): [EditorSource, string] | void {
+function nameEditor(
+  option: string | undefined,
+  system: System,
+): [EditorSource, string] | undefined {
   const { LAUNCH_EDITOR, VISUAL, EDITOR } = system.env;
   if (option?.trim()) return ['option', option];
   if (LAUNCH_EDITOR?.trim()) return ['LAUNCH_EDITOR', LAUNCH_EDITOR];
@@ -69,7 +72,7 @@ function nameEditor(option: string | undefined, system: System): [EditorSource, 
   if (running && findProgram(running, system)) return ['running', running];
   if (VISUAL?.trim()) return ['VISUAL', VISUAL];
   if (EDITOR?.trim()) return ['EDITOR', EDITOR];
-  if (running) return ['running', running];
+  return running ? ['running', running] : undefined;
 }
 
 function withPlace(args: string[], family: Family | undefined, isLaunchEditor: boolean): string[] {
@@ -114,7 +117,8 @@ function explain(source: EditorSource, system: System): { why: string; advice: s
   if (source === 'option')
     return {
       why: 'the option "editor" names it',
-      advice: 'Change that option (--editor for `locstamp serve`); it comes before LAUNCH_EDITOR.',
+      advice:
+        'For another editor, change that option or --editor, which come before LAUNCH_EDITOR.',
     };
   const before = system.launchEditorAtStart;
   if (source === 'LAUNCH_EDITOR' && system.env.LAUNCH_EDITOR !== before)

@@ -37,7 +37,7 @@ async function tryEditor(place: Place, options: ServerOptions): Promise<string |
   const { command, path = command, needsTerminal, problem, why, advice } = editor;
   const args = fillIn(editor.args, place, system);
   const tell = ({ what, stderr }: Failure) =>
-    `Tried \`${showCommand([command, ...args])}\`, because ${why}. ${what} ${advice}${stderr ? `\n${stderr}` : ''}`;
+    `The editor did not open. Tried \`${showCommand([command, ...args])}\`, because ${why}. ${what} ${advice}${stderr ? `\n${stderr}` : ''}`;
 
   const invocation = problem ?? invocationOf(path, args, system);
   if (typeof invocation === 'string') return tell({ what: invocation });
