@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
-import { accessSync, constants, existsSync, readFileSync } from 'node:fs';
+import { accessSync, constants } from 'node:fs';
 import { LocstampError } from '../../shared-loc/browser/error.ts';
 import type { SourceFile } from '../../shared-loc/source-file.ts';
-import { writeAtomically } from './atomic-write.ts';
+import { readContent, writeAtomically } from './atomic-write.ts';
 import { withLock } from './lock.ts';
 
 /**
@@ -15,7 +15,7 @@ export async function rewriteFile(
 ): Promise<string> {
   try {
     return await withLock(path, () => {
-      const bytes = existsSync(path) ? readFileSync(path) : undefined;
+      const bytes = readContent(path);
       if (bytes && !isUtf8(bytes)) {
         throw new LocstampError(
           'REFUSED',
@@ -26,7 +26,7 @@ export async function rewriteFile(
       if (bytes) accessSync(path, constants.W_OK);
       const before = bytes?.toString();
       const after = change(before);
-      if (after !== before) writeAtomically(path, after);
+      if (after !== before) writeAtomically(path, after, bytes);
       return after;
     });
   } catch (error) {
