@@ -1,7 +1,7 @@
 import type { McpServer } from '@modelcontextprotocol/server';
 import * as z from 'zod';
 import type { PageReport } from '../../shared-loc/browser/protocol.ts';
-import { callServer, type Apps } from './servers.ts';
+import { askServer, type Apps } from './servers.ts';
 import { addTool, app, location, UNTRUSTED } from './tool.ts';
 
 const file = z.string().describe('A source file, as in a stamp or from the working directory');
@@ -33,11 +33,14 @@ export function addLiveTools(server: McpServer, apps: Apps): void {
       notice: z.string(),
       pageData: z.object({ url: z.string(), total: z.number(), elements: z.array(element) }),
     },
-    async run(input) {
-      const { server, file } = await apps.choose(input.app, input.file);
+    async run(input, signal) {
+      const { server, file } = await apps.choose(input.app, input.file, signal);
       return {
         notice: UNTRUSTED,
-        pageData: await callServer<PageReport>(server, 'inspect', { file, line: input.line }),
+        pageData: await askServer<PageReport>(signal, server, 'inspect', {
+          file,
+          line: input.line,
+        }),
       };
     },
   });
@@ -52,9 +55,9 @@ export function addLiveTools(server: McpServer, apps: Apps): void {
       total: z.number(),
       dependents: z.array(z.string()),
     },
-    async run(input) {
-      const { server, file } = await apps.choose(input.app, input.file);
-      return callServer(server, `dependents?${new URLSearchParams({ file })}`);
+    async run(input, signal) {
+      const { server, file } = await apps.choose(input.app, input.file, signal);
+      return askServer(signal, server, `dependents?${new URLSearchParams({ file })}`);
     },
   });
 
@@ -73,6 +76,7 @@ export function addLiveTools(server: McpServer, apps: Apps): void {
         }),
       ),
     },
-    run: async (input) => callServer((await apps.choose(input.app)).server, 'errors'),
+    run: async (input, signal) =>
+      askServer(signal, (await apps.choose(input.app, undefined, signal)).server, 'errors'),
   });
 }

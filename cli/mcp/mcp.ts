@@ -1,10 +1,11 @@
 import { McpServer } from '@modelcontextprotocol/server';
-import { serveStdio } from '@modelcontextprotocol/server/stdio';
+import { serveStdio, StdioServerTransport } from '@modelcontextprotocol/server/stdio';
 import * as z from 'zod';
 import { statusOf } from '../../dev-server/agents/notes.ts';
 import { LocstampError } from '../../shared-loc/browser/error.ts';
 import { VERSION } from '../../shared-loc/version.ts';
 import type { Invocation } from '../command.ts';
+import { hearLateCancels } from './cancellation.ts';
 import { addLiveTools } from './live-tools.ts';
 import { NoteDesk } from './note-desk.ts';
 import { addNoteTools } from './note-tools.ts';
@@ -21,7 +22,8 @@ export function run({ root, flags }: Invocation): undefined {
     throw new LocstampError('BAD_OPTION', '--claim-seconds takes a number from 1 to 86400.');
   const apps = new Apps(root);
   const desk = new NoteDesk(apps, claimSeconds);
-  serveStdio(() => {
+  const transport = new StdioServerTransport();
+  const createServer = () => {
     const server = new McpServer(
       { name: 'locstamp', version: VERSION },
       { instructions: INSTRUCTIONS },
@@ -31,7 +33,16 @@ export function run({ root, flags }: Invocation): undefined {
     addLiveTools(server, apps);
     addNoteTools(server, desk);
     return server;
-  });
+  };
+  serveStdio(createServer, { transport });
+  hearLateCancels(transport);
+  releaseAtExit(desk);
+}
+
+/** A client leaves by closing its end or by a signal. Nobody can answer under this agent's claims after that. */
+function releaseAtExit(desk: NoteDesk): void {
+  process.on('exit', () => desk.releaseAll());
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit());
 }
 
 function addStatusTool(server: McpServer, apps: Apps, desk: NoteDesk): void {
@@ -57,9 +68,12 @@ function addStatusTool(server: McpServer, apps: Apps, desk: NoteDesk): void {
         damaged: z.number(),
       }),
     },
-    async run() {
+    async run(_input, signal) {
       // Both ask the servers, and a busy one is then waited for only once.
-      const [{ filed, damaged }, live] = await Promise.all([desk.list(), apps.servers()]);
+      const [{ filed, damaged }, live] = await Promise.all([
+        desk.list(signal),
+        apps.servers(undefined, signal),
+      ]);
       const notes = { open: 0, claimed: 0, answered: 0, damaged: damaged.length };
       for (const { note } of filed) notes[statusOf(note)]++;
       const servers = live.map(({ root, host, pid, pages, busy }) => ({

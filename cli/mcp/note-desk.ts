@@ -10,12 +10,18 @@ export interface Filed {
   root: string;
 }
 
-/** One agent's work on the notes. Its claims are renewed while it lives, and so expire when it dies. */
+interface Claim {
+  store: NoteStore;
+  /** The calls that asked for it and were not cancelled. */
+  calls: Set<AbortSignal>;
+}
+
+/** One agent's work on the notes. Its claims are renewed while it lives, and so expire when it is killed. */
 export class NoteDesk {
   readonly #agent = randomUUID();
   readonly #apps: Apps;
   readonly #claimSeconds: number;
-  readonly #claims = new Map<string, NoteStore>();
+  readonly #claims = new Map<string, Claim>();
   /** Kept, so that an app's notes stay in reach while its server restarts. */
   readonly #stores = new Map<string, NoteStore>();
 
@@ -25,72 +31,101 @@ export class NoteDesk {
     setInterval(() => this.#renew(), (claimSeconds * 1000) / 3).unref();
   }
 
-  async list(): Promise<{ filed: Filed[]; damaged: Damaged[] }> {
-    const lists = (await this.#allStores()).map((store) => ({ store, ...store.list() }));
+  async list(signal: AbortSignal): Promise<{ filed: Filed[]; damaged: Damaged[] }> {
+    const lists = (await this.#allStores(signal)).map((store) => ({ store, ...store.list() }));
     return {
       filed: lists.flatMap(({ store, notes }) => notes.map((note) => file(note, store))),
       damaged: lists.flatMap(({ damaged }) => damaged),
     };
   }
 
-  async get(id: string): Promise<Filed> {
-    const store = await this.#storeOf(id);
+  async get(id: string, signal: AbortSignal): Promise<Filed> {
+    const store = await this.#storeOf(id, signal);
     return file(store.get(id), store);
   }
 
-  async claim(id: string): Promise<Filed> {
-    return this.#claim(id, await this.#storeOf(id));
+  /** @param signal Also takes the claim back once it is made. */
+  async claim(id: string, signal: AbortSignal): Promise<Filed> {
+    return this.#claim(id, await this.#storeOf(id, signal), signal);
   }
 
   /** The oldest open note, or `undefined` when other agents have taken them all. */
-  async claimNext(): Promise<Filed | undefined> {
-    for (const store of await this.#allStores()) {
+  async claimNext(signal: AbortSignal): Promise<Filed | undefined> {
+    for (const store of await this.#allStores(signal)) {
       for (const { id } of store.list().notes.filter((note) => statusOf(note) === 'open')) {
         try {
-          if (!this.#claims.has(id)) return await this.#claim(id, store);
+          if (!this.#claims.has(id)) return await this.#claim(id, store, signal);
         } catch (error) {
-          if (!(error instanceof LocstampError)) throw error;
+          // A failed write must not pass for an empty desk.
+          if (!(error instanceof LocstampError) || error.code === 'REFUSED') throw error;
         }
       }
     }
     return undefined;
   }
 
-  /** With no answer, the note is open again. */
-  async finish(id: string, answer?: string): Promise<Filed> {
-    const store = await this.#storeOf(id);
+  /** With no answer, the note is open again. If the call is cancelled or fails, the claim stands. */
+  async finish(id: string, answer: string | undefined, signal: AbortSignal): Promise<Filed> {
+    const store = await this.#storeOf(id, signal);
+    const note = await (answer === undefined
+      ? store.release(id, this.#agent, signal)
+      : store.answer(id, this.#agent, answer, signal));
     this.#claims.delete(id);
-    return file(
-      await (answer === undefined
-        ? store.release(id, this.#agent)
-        : store.answer(id, this.#agent, answer)),
-      store,
-    );
-  }
-
-  async #claim(id: string, store: NoteStore): Promise<Filed> {
-    const note = await store.claim(id, this.#agent, this.#claimSeconds);
-    this.#claims.set(id, store);
     return file(note, store);
   }
 
-  #renew(): void {
-    for (const [id, store] of this.#claims)
-      store.claim(id, this.#agent, this.#claimSeconds).catch(() => this.#claims.delete(id));
+  /** Works in a process that is exiting, except on a note that is locked just then. That claim expires. */
+  releaseAll(): void {
+    for (const [id, { store }] of this.#claims) this.#drop(id, store);
   }
 
-  async #allStores(): Promise<NoteStore[]> {
+  async #claim(id: string, store: NoteStore, signal: AbortSignal): Promise<Filed> {
+    const note = await store.claim(id, this.#agent, this.#claimSeconds, signal);
+    const claim = this.#claims.get(id) ?? { store, calls: new Set() };
+    this.#claims.set(id, claim);
+    claim.calls.add(signal);
+    const takeBack = () => {
+      claim.calls.delete(signal);
+      if (claim.calls.size === 0 && this.#claims.get(id) === claim) this.#drop(id, store);
+    };
+    if (signal.aborted) takeBack();
+    else signal.addEventListener('abort', takeBack);
+    return file(note, store);
+  }
+
+  #drop(id: string, store: NoteStore): void {
+    this.#claims.delete(id);
+    void this.#review(id, store);
+  }
+
+  #renew(): void {
+    for (const [id, { store }] of this.#claims) void this.#review(id, store);
+  }
+
+  /** Brings the file in line with `#claims`. */
+  async #review(id: string, store: NoteStore): Promise<void> {
+    try {
+      const isWanted = () => this.#claims.has(id);
+      const { claim } = await store.review(id, this.#agent, this.#claimSeconds, isWanted);
+      if (claim?.agent !== this.#agent) this.#claims.delete(id);
+    } catch {
+      // After a failed write, a wanted claim is tried again at the next renewal, and any other expires.
+      if (!store.has(id)) this.#claims.delete(id);
+    }
+  }
+
+  async #allStores(signal: AbortSignal): Promise<NoteStore[]> {
     for (const { workspace } of [
       this.#apps.project(this.#apps.folder),
-      ...(await this.#apps.servers()),
+      ...(await this.#apps.servers(undefined, signal)),
     ]) {
       if (!this.#stores.has(workspace)) this.#stores.set(workspace, new NoteStore(workspace));
     }
     return [...this.#stores.values()];
   }
 
-  async #storeOf(id: string): Promise<NoteStore> {
-    const stores = await this.#allStores();
+  async #storeOf(id: string, signal: AbortSignal): Promise<NoteStore> {
+    const stores = await this.#allStores(signal);
     return stores.find((store) => store.has(id)) ?? (stores[0] as NoteStore);
   }
 }

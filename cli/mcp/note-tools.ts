@@ -48,8 +48,8 @@ export function addNoteTools(server: McpServer, desk: NoteDesk): void {
       notes: z.array(summary),
       damaged: z.array(z.object({ file: z.string(), reason: z.string() })),
     },
-    async run({ status, query = '', limit, offset }) {
-      const { filed, damaged } = await desk.list();
+    async run({ status, query = '', limit, offset }, signal) {
+      const { filed, damaged } = await desk.list(signal);
       const matching = filed.filter(
         ({ note }) =>
           statusOf(note) === (status ?? statusOf(note)) &&
@@ -76,7 +76,7 @@ export function addNoteTools(server: McpServer, desk: NoteDesk): void {
       'Gives one note whole, with the element, component chain and props as they were when it was written.',
     input: { id },
     output: { note: whole },
-    run: async ({ id }) => ({ note: full(await desk.get(id)) }),
+    run: async ({ id }, signal) => ({ note: full(await desk.get(id, signal)) }),
   });
 
   addTool(server, 'claim_note', {
@@ -85,8 +85,8 @@ export function addNoteTools(server: McpServer, desk: NoteDesk): void {
     input: { id: id.optional() },
     output: { note: whole.nullable() },
     writes: true,
-    async run({ id }) {
-      const filed = await (id ? desk.claim(id) : desk.claimNext());
+    async run({ id }, signal) {
+      const filed = await (id ? desk.claim(id, signal) : desk.claimNext(signal));
       return { note: filed ? full(filed) : null };
     },
   });
@@ -96,7 +96,7 @@ export function addNoteTools(server: McpServer, desk: NoteDesk): void {
     input: { id, answer: z.string().min(1).max(10_000) },
     output: { note: summary },
     writes: true,
-    run: async ({ id, answer }) => ({ note: brief(await desk.finish(id, answer)) }),
+    run: async ({ id, answer }, signal) => ({ note: brief(await desk.finish(id, answer, signal)) }),
   });
 
   addTool(server, 'release_note', {
@@ -104,7 +104,7 @@ export function addNoteTools(server: McpServer, desk: NoteDesk): void {
     input: { id },
     output: { note: summary },
     writes: true,
-    run: async ({ id }) => ({ note: brief(await desk.finish(id)) }),
+    run: async ({ id }, signal) => ({ note: brief(await desk.finish(id, undefined, signal)) }),
   });
 
   server.registerPrompt(

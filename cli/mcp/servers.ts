@@ -31,14 +31,15 @@ export class Apps {
   }
 
   /** Those with an open page first and busy ones last, and within that the newest first. */
-  async servers(app?: string): Promise<LiveServer[]> {
+  async servers(app?: string, signal?: AbortSignal): Promise<LiveServer[]> {
     const wanted = resolve(this.folder, app ?? '');
     const related = readRecords().filter(
       ({ root }) =>
         existsSync(root) &&
         (isInside(wanted, realpathSync(root)) || isInside(realpathSync(root), wanted)),
     );
-    const probed = await Promise.all(related.map(probe));
+    const probed = await Promise.all(related.map((record) => probe(record, signal)));
+    signal?.throwIfAborted();
     const rank = ({ busy, pages }: LiveServer) => (busy ? -1 : Math.sign(pages));
     return probed.filter((server) => server !== undefined).sort((a, b) => rank(b) - rank(a));
   }
@@ -50,8 +51,9 @@ export class Apps {
   async choose(
     app: string | undefined,
     file?: string,
+    signal?: AbortSignal,
   ): Promise<{ project: Project; server?: LiveServer; file: string }> {
-    const servers = await this.servers(app);
+    const servers = await this.servers(app, signal);
     const fromHere = file ? resolve(this.folder, file) : '';
     const holding = servers.filter(
       ({ root }) =>
@@ -90,14 +92,31 @@ export class Apps {
   }
 }
 
-async function probe(record: ServerRecord): Promise<LiveServer | undefined> {
-  const signal = AbortSignal.timeout(STATUS_MILLISECONDS);
+async function probe(record: ServerRecord, cancel?: AbortSignal): Promise<LiveServer | undefined> {
+  const signal = within(STATUS_MILLISECONDS, cancel);
   try {
     const { id, pages } = await callServer<Status>(record, 'status', undefined, signal);
     return id === record.id ? { ...record, pages, busy: false } : undefined;
   } catch {
     return signal.aborted ? { ...record, pages: 0, busy: true } : undefined;
   }
+}
+
+/** `callServer` for a tool: it ends with the tool's call, or at the usual time limit. */
+export function askServer<T>(
+  signal: AbortSignal,
+  server: ServerRecord | undefined,
+  route: string,
+  body?: object,
+): Promise<T> {
+  return callServer(server, route, body, within(CALL_MILLISECONDS, signal));
+}
+
+/** Not `AbortSignal.any` over a `timeout`: Node 20 can collect that one before it fires. */
+function within(milliseconds: number, cancel?: AbortSignal): AbortSignal {
+  const limit = new AbortController();
+  setTimeout(() => limit.abort(), milliseconds).unref();
+  return cancel ? AbortSignal.any([limit.signal, cancel]) : limit.signal;
 }
 
 export async function callServer<T>(

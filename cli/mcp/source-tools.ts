@@ -1,9 +1,13 @@
 import type { McpServer } from '@modelcontextprotocol/server';
 import * as z from 'zod';
+import { onlyLocation } from '../../dev-server/manifest/live-index.ts';
+import type { Project } from '../../dev-server/project.ts';
 import { describeTag } from '../../dev-server/source/describe.ts';
 import { decode } from '../../shared-loc/browser/decode.ts';
 import { encode } from '../../shared-loc/browser/encode.ts';
+import { isId } from '../../shared-loc/ids.ts';
 import type { Apps } from './servers.ts';
+import { readSource, type Source } from './source-scan.ts';
 import { addTool, app, describeError, location } from './tool.ts';
 
 const MOST_UNREADABLE = 10;
@@ -38,18 +42,31 @@ export function addSourceTools(server: McpServer, apps: Apps): void {
           .required({ value: true }),
       ),
     },
-    async run({ locs, app }) {
+    async run({ locs, app }, signal) {
+      // IDs name no file, so those of one call all lead to one project.
+      let source: Source | undefined;
+      const stampOf = async (id: string, project: Project) => {
+        source ??= await readSource(project, signal);
+        const matches = source.files.flatMap(({ tags }) => tags.filter((tag) => tag.id === id));
+        return encode(onlyLocation(id, matches, `the source under ${project.root}`));
+      };
       const results = [];
       let root = '';
       for (const value of locs) {
         try {
           const decoded = decode(value);
-          const { project, file } = await apps.choose(app, decoded?.file);
-          const { document, tag } = project.findTag(decoded ? encode({ ...decoded, file }) : value);
+          const { project, file } = await apps.choose(app, decoded?.file, signal);
+          const stamp = decoded
+            ? encode({ ...decoded, file })
+            : isId(value)
+              ? await stampOf(value, project)
+              : value;
+          const { document, tag } = project.findTag(stamp);
           const { loc, name, component, snippet, snippetLine } = describeTag(document, tag);
           root = project.root;
           results.push({ value, loc, tag: name, component, snippet, snippetLine });
         } catch (error) {
+          signal.throwIfAborted();
           results.push({ value, error: describeError(error) });
         }
       }
@@ -85,13 +102,13 @@ export function addSourceTools(server: McpServer, apps: Apps): void {
       components: z.array(location.extend({ name: z.string(), selector: z.string().nullable() })),
       unreadable: z.array(z.string()),
     },
-    async run({ limit, offset, app, ...wanted }) {
-      const { project } = await apps.choose(app).catch((error: unknown) => {
+    async run({ limit, offset, app, ...wanted }, signal) {
+      const { project } = await apps.choose(app, undefined, signal).catch((error: unknown) => {
         // With several apps running and none named, paths are from the agent's own folder.
         if (app) throw error;
         return { project: apps.project(apps.folder) };
       });
-      const { files, failures } = project.index.refresh();
+      const { files, failures } = await readSource(project, signal);
       const has = (value: string | null, piece = '') =>
         (value ?? '').toLowerCase().includes(piece.toLowerCase());
       const inFiles = files.filter(({ source }) => has(source.file, wanted.file));

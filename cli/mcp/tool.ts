@@ -1,6 +1,7 @@
 import type { McpServer } from '@modelcontextprotocol/server';
 import * as z from 'zod';
 import { LocstampError } from '../../shared-loc/browser/error.ts';
+import { beginCall } from './cancellation.ts';
 
 export const location = z.object({ file: z.string(), line: z.number(), column: z.number() });
 
@@ -21,7 +22,11 @@ export interface Tool<Input extends z.ZodRawShape, Output extends z.ZodRawShape>
   output: Output;
   /** Whether it changes a note. No tool changes anything else. */
   writes?: boolean;
-  run(input: z.infer<z.ZodObject<Input>>): Promise<z.infer<z.ZodObject<Output>>>;
+  /** @param signal Aborts when the agent won't get the result, which can turn out after `run` has ended. */
+  run(
+    input: z.infer<z.ZodObject<Input>>,
+    signal: AbortSignal,
+  ): Promise<z.infer<z.ZodObject<Output>>>;
 }
 
 export function addTool<Input extends z.ZodRawShape, Output extends z.ZodRawShape>(
@@ -35,9 +40,10 @@ export function addTool<Input extends z.ZodRawShape, Output extends z.ZodRawShap
     outputSchema: z.object(tool.output as z.ZodRawShape),
     annotations: { readOnlyHint: !tool.writes, destructiveHint: false, openWorldHint: false },
   };
-  server.registerTool(name, config, async (input) => {
+  server.registerTool(name, config, async (input, { mcpReq }) => {
+    const call = beginCall(mcpReq.id, mcpReq.signal);
     try {
-      const result = await tool.run(input as z.infer<z.ZodObject<Input>>);
+      const result = await tool.run(input as z.infer<z.ZodObject<Input>>, call.signal);
       const text = JSON.stringify(result);
       if (text.length > MOST_RESULT_CHARACTERS)
         throw new LocstampError('TOO_LARGE', 'The result is too large. Ask for fewer items.');
@@ -46,7 +52,10 @@ export function addTool<Input extends z.ZodRawShape, Output extends z.ZodRawShap
         structuredContent: result as Record<string, unknown>,
       };
     } catch (error) {
+      call.abort();
       return { isError: true, content: [{ type: 'text', text: describeError(error) }] };
+    } finally {
+      call.end();
     }
   });
 }

@@ -7,7 +7,7 @@ import type { NoteSummary } from '../../shared-loc/browser/protocol.ts';
 import { isRecord } from '../../shared-loc/check-options.ts';
 import { readSaved } from '../../shared-loc/origin.ts';
 import { bomLength } from '../../shared-loc/positions.ts';
-import { writeAtomically } from '../files/atomic-write.ts';
+import { readContent, writeAtomically, type Content } from '../files/atomic-write.ts';
 import { withLock } from '../files/lock.ts';
 import { parseJson } from '../files/parse-json.ts';
 import { namesIn } from './registry.ts';
@@ -103,43 +103,49 @@ export class NoteStore {
   }
 
   /** Also renews the agent's own claim. */
-  claim(id: string, agent: string, seconds: number): Promise<Note> {
-    return this.#update(id, agent, (note) => ({
-      ...note,
-      claim: { agent, expiresAt: new Date(Date.now() + seconds * 1000).toISOString() },
-    }));
+  claim(id: string, agent: string, seconds: number, signal?: AbortSignal): Promise<Note> {
+    const change = (note: Note) => ({ ...freeFor(agent, note), claim: claimOf(agent, seconds) });
+    return this.#update(id, change, signal);
   }
 
-  answer(id: string, agent: string, text: string): Promise<Note> {
-    return this.#update(id, agent, (note) => ({
-      ...note,
+  /**
+   * Renews or ends a claim that the agent still has, and leaves any other note alone.
+   * @param isWanted Asked under the lock, since the agent can change its mind during the wait.
+   */
+  review(id: string, agent: string, seconds: number, isWanted: () => boolean): Promise<Note> {
+    return this.#update(id, (note) =>
+      note.claim?.agent === agent
+        ? { ...note, claim: isWanted() ? claimOf(agent, seconds) : undefined }
+        : note,
+    );
+  }
+
+  answer(id: string, agent: string, text: string, signal?: AbortSignal): Promise<Note> {
+    const change = (note: Note) => ({
+      ...freeFor(agent, note),
       claim: undefined,
       answer: { text, answeredAt: new Date().toISOString() },
-    }));
-  }
-
-  release(id: string, agent: string): Promise<Note> {
-    return this.#update(id, agent, (note) => ({ ...note, claim: undefined }));
-  }
-
-  async #update(id: string, agent: string, change: (note: Note) => Note): Promise<Note> {
-    this.get(id);
-    return withLock(this.#pathOf(id), () => {
-      const note = this.get(id);
-      if (note.answer)
-        throw new LocstampError('CONFLICT', `The note ${id} is already answered. Take another.`);
-      if (statusOf(note) === 'claimed' && note.claim?.agent !== agent) {
-        throw new LocstampError(
-          'CONFLICT',
-          `Another agent has claimed the note ${id}. Take another.`,
-        );
-      }
-      return this.#save(change(note));
     });
+    return this.#update(id, change, signal);
   }
 
-  #save(note: Note): Note {
-    writeAtomically(this.#pathOf(note.id), `${JSON.stringify(note, null, 2)}\n`);
+  release(id: string, agent: string, signal?: AbortSignal): Promise<Note> {
+    return this.#update(id, (note) => ({ ...freeFor(agent, note), claim: undefined }), signal);
+  }
+
+  async #update(id: string, change: (note: Note) => Note, signal?: AbortSignal): Promise<Note> {
+    this.get(id);
+    const write = () => {
+      const basis = readContent(this.#pathOf(id));
+      const note = this.get(id);
+      const changed = change(note);
+      return changed === note ? note : this.#save(changed, basis);
+    };
+    return withLock(this.#pathOf(id), write, signal);
+  }
+
+  #save(note: Note, basis?: Content): Note {
+    writeAtomically(this.#pathOf(note.id), `${JSON.stringify(note, null, 2)}\n`, basis);
     return note;
   }
 
@@ -157,6 +163,23 @@ export class NoteStore {
   #pathOf(id: string): string {
     return join(this.#folder, `${id}.json`);
   }
+}
+
+function claimOf(agent: string, seconds: number): Note['claim'] {
+  return { agent, expiresAt: new Date(Date.now() + seconds * 1000).toISOString() };
+}
+
+/** The note, if this agent may change it. */
+function freeFor(agent: string, note: Note): Note {
+  if (note.answer)
+    throw new LocstampError('CONFLICT', `The note ${note.id} is already answered. Take another.`);
+  if (statusOf(note) === 'claimed' && note.claim?.agent !== agent) {
+    throw new LocstampError(
+      'CONFLICT',
+      `Another agent has claimed the note ${note.id}. Take another.`,
+    );
+  }
+  return note;
 }
 
 function isNote(value: unknown): value is Note {

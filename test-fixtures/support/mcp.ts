@@ -1,5 +1,8 @@
 import { Client } from '@modelcontextprotocol/client';
-import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
+import {
+  StdioClientTransport,
+  type StdioServerParameters,
+} from '@modelcontextprotocol/client/stdio';
 import { commandIn } from './command.ts';
 
 export interface Agent {
@@ -10,17 +13,16 @@ export interface Agent {
 }
 
 /** A real MCP client, on the `locstamp mcp` that is installed in `project`. */
-export async function connectAgent(
-  project: string,
-  cwd = project,
-  flags: string[] = [],
-): Promise<Agent> {
+export function connectAgent(project: string, cwd = project, flags: string[] = []): Promise<Agent> {
   const [command = '', ...args] = [...commandIn(project), 'mcp', ...flags];
+  return connectTo({ command, args, cwd });
+}
+
+/** A real MCP client, on any command. */
+export async function connectTo({ env, ...server }: StdioServerParameters): Promise<Agent> {
   const transport = new StdioClientTransport({
-    command,
-    args,
-    cwd,
-    env: { LOCSTAMP_HOME: process.env.LOCSTAMP_HOME! },
+    ...server,
+    env: { ...env, LOCSTAMP_HOME: process.env.LOCSTAMP_HOME! },
   });
   const client = new Client({ name: 'test', version: '0' });
   await client.connect(transport);
