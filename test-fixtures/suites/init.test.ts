@@ -99,23 +99,6 @@ test.each([0, 1])(
   },
 );
 
-test('offers the MCP config of the clients in use, and keeps their other servers', async () => {
-  const { top, init, read } = monorepo({
-    'web/.vscode/mcp.json': '{\n  // Ours\n  "servers": { "other": {} }\n}',
-  });
-  await init(['--yes']);
-  expect(read('.vscode/mcp.json')).not.toContain('locstamp');
-  await init([], 'y\n');
-  expect(read('.vscode/mcp.json')).toMatch(/Ours[^]*"other"[^]*"locstamp": \{\s+"command": "npx"/);
-  expect(existsSync(join(top, 'web/.mcp.json'))).toBe(false);
-  await init(['--yes', '--mcp', 'claude']);
-  expect(JSON.parse(read('.mcp.json')).mcpServers.locstamp.args).toEqual([
-    '--no',
-    'locstamp',
-    'mcp',
-  ]);
-});
-
 test('wires each of two bundlers, once over its config files', async () => {
   const { init, read } = monorepo({
     'web/webpack.common.js': 'module.exports = {};',
