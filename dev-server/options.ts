@@ -8,8 +8,15 @@ import {
 import type { InspectorOptions } from '../shared-loc/browser/protocol.ts';
 import { isText, OPTION_RULES, type Options } from '../shared-loc/options.ts';
 
-/** Read here, as a config imports us, which is before any plugin in it can change the variable. */
-export const LAUNCH_EDITOR_AT_START = process.env.LAUNCH_EDITOR;
+const AT_START = Symbol.for('locstamp.launchEditorAtStart');
+
+/**
+ * Read here, as a config imports us, which is before any plugin in it can change the variable. The
+ * routes load later, in a bundle of their own, so the first reading holds for the whole process.
+ */
+export const LAUNCH_EDITOR_AT_START = ((globalThis as { [AT_START]?: { value?: string } })[
+  AT_START
+] ??= { value: process.env.LAUNCH_EDITOR }).value;
 
 /** The options of the integrations and of `createMiddleware`. */
 export interface ServerOptions extends Options {

@@ -103,6 +103,14 @@ test('a message names the command, and a LAUNCH_EDITOR that was set after start-
   expect(body.message).toMatch(/LAUNCH_EDITOR.*since start-up.*PATH\. Set the option "editor"/);
 });
 
+test('a copy of us that loads after that still knows the value at start-up', async () => {
+  process.env.LAUNCH_EDITOR = 'late';
+  await jest.isolateModulesAsync(async () => {
+    const { chooseEditor } = await import('./choose.ts');
+    expect(chooseEditor()!.why).toContain('since start-up');
+  });
+});
+
 test('a folder, a dead link and a script without its interpreter are no editors', async () => {
   const folder = scratch();
   mkdirSync(join(folder, 'folder'));
