@@ -1,5 +1,5 @@
-import type { ServerOptions } from '../../dev-server/options.ts';
-import { locstamp as rspackPlugin } from '../webpack/index.ts';
+import { readServerOptions, type ServerOptions } from '../../dev-server/options.ts';
+import { createPlugin } from '../webpack/plugin.ts';
 
 export type { ServerOptions as Options };
 
@@ -9,19 +9,34 @@ export interface Plugin {
   setup(api: object): void;
 }
 
+/** The parts of Rsbuild's plugin API that we use. */
 interface Api {
+  context: { action?: string };
+  getNormalizedConfig(): { server: { host?: unknown; allowedHosts?: unknown } };
   modifyRspackConfig(change: (config: { plugins?: unknown[] }) => void): void;
 }
 
-/** The Rsbuild plugin, for React, Preact, Solid, Vue and Svelte. It can stand anywhere in the list. */
+/** The Rsbuild plugin, for React, Vue and Svelte. It can stand anywhere in the list. */
 export function locstamp(options?: ServerOptions): Plugin {
-  const plugin = rspackPlugin(options);
+  const checked = readServerOptions(options);
   return {
     name: 'locstamp',
-    setup(api) {
-      (api as Api).modifyRspackConfig((config) => void (config.plugins ??= []).push(plugin));
+    setup(anyApi) {
+      const api = anyApi as Api;
+      api.modifyRspackConfig((config) => {
+        const allowedHosts = [...(checked.allowedHosts ?? []), ...listedHosts(api)];
+        // Under any NODE_ENV but the usual two, the dev server's mode is "none".
+        const plugin = createPlugin({ ...checked, allowedHosts }, api.context.action === 'dev');
+        (config.plugins ??= []).push(plugin);
+      });
     },
   };
 }
 
 export default locstamp;
+
+/** What the user has listed for Rsbuild by name needs no second list. `true` doesn't carry over. */
+function listedHosts(api: Api): string[] {
+  const { allowedHosts, host } = api.getNormalizedConfig().server;
+  return [allowedHosts, host].flat().filter((name) => typeof name === 'string');
+}

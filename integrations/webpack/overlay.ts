@@ -6,7 +6,7 @@ import { WebpackBuildInfo, type BuildingCompiler } from './build-info.ts';
 import type { Config } from './config.ts';
 import { overlayRequest } from './overlay-request.ts';
 
-type Hook = { tap(name: string, callback: () => void): void };
+type Hook = { tap(name: string, callback: () => void): void; taps?: { name: string }[] };
 
 export interface Compiler {
   context: string;
@@ -15,7 +15,7 @@ export interface Compiler {
     devServer?: { allowedHosts?: unknown; client?: unknown; webSocketServer?: unknown } | false;
   };
   platform?: { web?: boolean | null; webworker?: boolean | null };
-  hooks: Record<'environment' | 'beforeRun' | 'watchRun' | 'watchClose', Hook> &
+  hooks: Record<'environment' | 'beforeRun' | 'watchRun' | 'invalid' | 'watchClose', Hook> &
     BuildingCompiler['hooks'];
   webpack: {
     EntryPlugin: new (
@@ -44,7 +44,7 @@ export function addInspector(compiler: Compiler, options: ServerOptions): void {
     const service = new Service(
       { ...options, allowedHosts: [...(options.allowedHosts ?? []), ...listed] },
       {
-        name: 'rspack' in compiler ? 'Rspack' : 'webpack',
+        name: hostName(compiler),
         root: compiler.context,
         build,
         returns: hasHostClient(compiler),
@@ -66,19 +66,31 @@ function beforeFirstBuild({ hooks }: Compiler, action: () => void): void {
   }
 }
 
-function hasDevServer(): boolean {
-  return Boolean(process.env.WEBPACK_SERVE || process.env.RSPACK_SERVE);
+/** Rsbuild's dev server sets no variable, and shows only in what listens to the compiler. */
+function isServedByRsbuild({ hooks }: Compiler): boolean {
+  return hooks.invalid.taps?.some(({ name }) => name === 'rsbuild-dev-server') ?? false;
 }
 
-function hasHostClient({ options: { devServer } }: Compiler): boolean {
-  const { client, webSocketServer } = devServer || {};
-  return hasDevServer() && client !== false && webSocketServer !== false;
+function hostName(compiler: Compiler): string {
+  if (isServedByRsbuild(compiler)) return 'Rsbuild';
+  return 'rspack' in compiler ? 'Rspack' : 'webpack';
+}
+
+function hasDevServer(compiler: Compiler): boolean {
+  return (
+    Boolean(process.env.WEBPACK_SERVE || process.env.RSPACK_SERVE) || isServedByRsbuild(compiler)
+  );
+}
+
+function hasHostClient(compiler: Compiler): boolean {
+  const { client, webSocketServer } = compiler.options.devServer || {};
+  return hasDevServer(compiler) && client !== false && webSocketServer !== false;
 }
 
 /** It is bundled, as an entry of its own: the page may be served by something that has no routes. */
 function addOverlay(compiler: Compiler, options: ServerOptions): void {
   // Where no routes are, a page that listened would fill the console.
-  const listens = hasDevServer();
+  const listens = hasDevServer(compiler);
   const settings = JSON.stringify({
     ...pageSettings(options, resolveRoot(options.root, compiler.context)),
     listens,

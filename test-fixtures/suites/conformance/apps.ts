@@ -7,6 +7,7 @@ import { NEXT_APPS } from './rows/next.ts';
 import { LIBRARY_APPS } from './rows/libraries.ts';
 import { META_APPS } from './rows/meta.ts';
 import { ESBUILD_APPS } from './rows/esbuild.ts';
+import { RSBUILD_APPS } from './rows/rsbuild.ts';
 import { VITE_APPS } from './rows/vite.ts';
 import { WEBPACK_APPS } from './rows/webpack.ts';
 
@@ -18,6 +19,7 @@ export const APPS: App[] = [
   ...WEBPACK_APPS,
   ...ESBUILD_APPS,
   ...NEXT_APPS,
+  ...RSBUILD_APPS,
 ];
 
 /** A row of the table, with more folders copied over it. */
