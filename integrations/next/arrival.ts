@@ -1,9 +1,16 @@
 // How the code that loads the overlay gets into Next's pages, ahead of the app's own.
 
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { bootScript, distFile } from '../../dev-server/client-script.ts';
+import { basename, dirname, join } from 'node:path';
+import {
+  bootScript,
+  clientScript,
+  distFile,
+  pageSettings,
+} from '../../dev-server/client-script.ts';
+import type { ServerOptions } from '../../dev-server/options.ts';
 import { digest } from '../../shared-loc/digest.ts';
+import { resolveRoot } from '../../shared-loc/source-file.ts';
 import { overlayRequest } from '../webpack/overlay-request.ts';
 import { isNextFrom } from './version.ts';
 
@@ -13,8 +20,22 @@ export interface WithEntries {
   entry?: Entries | (() => Entries | Promise<Entries>);
 }
 
-/** Next's own module that runs before the app on every page, under both routers. */
-const CLIENT_HOOK = 'require-instrumentation-client.js';
+/** A module of Next's that runs before the app on every page, under both routers. */
+interface EarlyModule {
+  /** How Next asks for it. */
+  request: string;
+  /** Its path in Next's `dist`. */
+  path: string;
+}
+
+const CLIENT_HOOK: EarlyModule = {
+  request: '../lib/require-instrumentation-client',
+  path: 'lib/require-instrumentation-client.js',
+};
+const POLYFILLS: EarlyModule = {
+  request: '../build/polyfills/polyfill-module',
+  path: 'build/polyfills/polyfill-module.js',
+};
 
 const serverOf = (basePath = '') => `location.origin + ${JSON.stringify(basePath)}`;
 
@@ -33,19 +54,39 @@ export function addBootEntry(config: WithEntries, basePath: string | undefined):
   };
 }
 
+export interface TurbopackBoot {
+  inject?: string;
+  resolveAlias?: Record<string, unknown>;
+  rules?: Record<string, unknown>;
+}
+
 /**
- * Turbopack takes a module to inject from Next 16.3. Before that it has no place for one, so a rule
- * puts the code in front of Next's hook.
+ * Turbopack takes a module to inject from Next 16.3. Before that, an alias puts ours between Next
+ * and one of its early modules. Only where we can write no file does a rule add to that module.
  */
 export function turbopackBoot(
   basePath: string | undefined,
   projectFolder: string | undefined,
-): { inject?: string; rules?: Record<string, unknown> } {
+  options: ServerOptions,
+): TurbopackBoot {
   const server = serverOf(basePath);
-  const inject = projectFolder && isNextFrom(16, 3) && writeBoot(projectFolder, bootScript(server));
-  if (inject) return { inject };
-  const loader = { loader: distFile('overlay-loader.cjs'), options: { server, keep: true } };
-  return { rules: { [CLIENT_HOOK]: { loaders: [loader] } } };
+  // Next 14's Turbopack can't be told to leave an `import()` alone, so it gets the whole overlay.
+  const settings = isNextFrom(15)
+    ? undefined
+    : { ...pageSettings(options, resolveRoot(options.root, projectFolder)), listens: true };
+  const code = settings ? clientScript(settings) : bootScript(server);
+  const write = (text: string) => projectFolder && writeBoot(projectFolder, text);
+  const { request, path } = isNextFrom(15, 3) ? CLIENT_HOOK : POLYFILLS;
+  if (isNextFrom(16, 3)) {
+    const inject = write(code);
+    if (inject) return { inject };
+  } else {
+    const browser = write(`${code}module.exports = require('next/dist/${path}');\n`);
+    if (browser) return { resolveAlias: { [request]: { browser } } };
+  }
+  const what = settings ? { settings: JSON.stringify(settings) } : { server };
+  const loader = { loader: distFile('overlay-loader.cjs'), options: { ...what, keep: true } };
+  return { rules: { [basename(path)]: { loaders: [loader] } } };
 }
 
 /** Turbopack reads nothing outside its root, where a linked locstamp can be. */

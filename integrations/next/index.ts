@@ -5,7 +5,9 @@ import { WebpackBuildInfo } from '../webpack/build-info.ts';
 import { addStamps, type Config } from '../webpack/config.ts';
 import { addBootEntry, turbopackBoot, type WithEntries } from './arrival.ts';
 import { folderOfCallingConfig, mountRoutes } from './inspector.ts';
-import { withTurbopackRule, type TurbopackConfig } from './turbopack.ts';
+import { nextLimit } from './limits.ts';
+import { stampRules, withTurbopackSettings, type WithTurbopack } from './turbopack.ts';
+import { nextVersion } from './version.ts';
 
 export type { ServerOptions as Options };
 
@@ -14,12 +16,10 @@ type WebpackHook = (
   context: { dev: boolean; isServer: boolean },
 ) => Config & WithEntries;
 
-interface NextConfig {
+interface NextConfig extends WithTurbopack {
   basePath?: string;
   instrumentationClientInject?: string[];
   webpack?: WebpackHook | null;
-  turbopack?: TurbopackConfig;
-  experimental?: { turbo?: TurbopackConfig };
 }
 
 /** One for the process, since Next can load the config twice and build with only one of them. */
@@ -72,23 +72,20 @@ function extendConfig(
     new Reporter(options.debug).off();
     return config;
   }
+  const limit = nextLimit(nextVersion(), process.env.TURBOPACK ? 'turbopack' : 'webpack');
+  if (limit) sayOnce(limit.message);
+  if (limit?.isOff) return config;
   if (inDevelopment) mountRoutes(options, folder, process.env.TURBOPACK ? undefined : build);
   const hasOverlay = inDevelopment && options.inspector !== false;
   // Next says in this variable which bundler runs, and warns of settings for the other.
   if (process.env.TURBOPACK) {
-    // Next 15 reads rules from their older place only while the newer one has none.
-    const rules = config.turbopack?.rules ?? config.experimental?.turbo?.rules;
-    const boot = hasOverlay ? turbopackBoot(config.basePath, folder) : {};
+    const { inject, ...boot } = hasOverlay ? turbopackBoot(config.basePath, folder, options) : {};
+    const rules = { ...stampRules(stampOptionsOf(options), folder), ...boot.rules };
     return {
-      ...config,
-      ...(boot.inject && {
-        instrumentationClientInject: [boot.inject, ...(config.instrumentationClientInject ?? [])],
+      ...withTurbopackSettings(config, { ...boot, rules }),
+      ...(inject && {
+        instrumentationClientInject: [inject, ...(config.instrumentationClientInject ?? [])],
       }),
-      turbopack: withTurbopackRule(
-        { ...config.turbopack, rules: { ...boot.rules, ...rules } },
-        stampOptionsOf(options),
-        folder,
-      ),
     };
   }
   const webpack: WebpackHook = (given, context) => {
@@ -99,4 +96,11 @@ function extendConfig(
     return result;
   };
   return { ...config, webpack };
+}
+
+/** Next loads the config several times, also in processes that it starts, and these inherit this. */
+function sayOnce(message: string): void {
+  if (process.env.LOCSTAMP_SAID === message) return;
+  process.env.LOCSTAMP_SAID = message;
+  console.warn(`[locstamp] ${message}`);
 }

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { refuseNonJson, type Options } from '../../shared-loc/options.ts';
 import { loaderPath } from '../webpack/config.ts';
@@ -6,25 +6,59 @@ import { isNextFrom } from './version.ts';
 
 export interface TurbopackConfig {
   rules?: Record<string, unknown>;
+  resolveAlias?: Record<string, unknown>;
+  /** The oldest form of rules, by file extension. */
+  loaders?: Record<string, unknown>;
 }
 
-/** Rules are keyed by their glob, so this one is spelled as no user would spell it. */
-const JSX_GLOB = '*.{tsx,jsx,mjs,cjs,js}';
+export interface WithTurbopack {
+  turbopack?: TurbopackConfig;
+  experimental?: { turbo?: TurbopackConfig };
+}
 
-export function withTurbopackRule(
-  config: TurbopackConfig | undefined,
-  given: Options,
-  projectFolder = '.',
-): TurbopackConfig {
+/** Rules are keyed by their glob, so these stand in an order in which no user would put them. */
+const ENDINGS = ['tsx', 'jsx', 'mjs', 'cjs', 'js'];
+
+const globOf = (endings: string[]) => `*.{${endings.join()}}`;
+
+/** Adds `ours` to the user's settings, where this version of Next reads them. The user's win. */
+export function withTurbopackSettings<T extends WithTurbopack>(
+  config: T,
+  ours: TurbopackConfig,
+): T {
+  const older = config.experimental?.turbo;
+  const hasOwnKey = isNextFrom(15, 3);
+  // Next 15 reads a setting from its older place only while the newer one has none.
+  const own = hasOwnKey ? { ...older, ...config.turbopack } : { ...older };
+  const added = {
+    rules: { ...ours.rules, ...(own.rules ?? rulesOf(own.loaders)) },
+    ...(ours.resolveAlias && { resolveAlias: { ...ours.resolveAlias, ...own.resolveAlias } }),
+  };
+  return hasOwnKey
+    ? { ...config, turbopack: { ...config.turbopack, ...added } }
+    : { ...config, experimental: { ...config.experimental, turbo: { ...older, ...added } } };
+}
+
+/** Next does the same, but only for a config that has no rules. */
+function rulesOf(loaders: TurbopackConfig['loaders'] = {}): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(loaders).map(([ending, list]) => [`*${ending}`, list]));
+}
+
+export function stampRules(given: Options, projectFolder = '.'): Record<string, unknown> {
   refuseNonJson(given, 'Turbopack');
   // An `undefined` among the options crashes Turbopack's start-up.
   const options: unknown = JSON.parse(JSON.stringify({ ...given, enabled: true }));
   // No `as`: that would rename the module.
   const loaders = [{ loader: loaderPath(), options }];
-  const rule = isNextFrom(16)
-    ? ruleWithCondition(loaders, given)
-    : nestedRule(loaders, given, projectFolder);
-  return { ...config, rules: { [JSX_GLOB]: rule, ...config?.rules } };
+  if (isNextFrom(16)) return { [globOf(ENDINGS)]: ruleWithCondition(loaders, given) };
+  const rule = nestedRule(loaders, given);
+  // Every page answers 500 once any loader runs on an edge middleware, and no glob can leave one
+  // file out. What the middleware imports does no harm.
+  const endings = middlewareEndings(projectFolder);
+  return {
+    [globOf(ENDINGS.filter((each) => !endings.includes(each)))]: rule,
+    ...(endings.length > 0 && { [globOf(endings)]: { 'edge-light': false, ...rule } }),
+  };
 }
 
 /** 'foreign' is Turbopack's word for code in node_modules. */
@@ -33,22 +67,17 @@ function ruleWithCondition(loaders: object[], { enabled, include }: Options): ob
   return all.length > 0 ? { loaders, condition: { all } } : { loaders };
 }
 
-/** In Next 15, every page answers 500 once any loader runs on the middleware. */
-function matchesMiddleware(projectFolder: string): boolean {
-  return ['.', 'src'].some((folder) =>
-    ['js', 'jsx', 'tsx'].some((ending) =>
-      existsSync(join(projectFolder, folder, `middleware.${ending}`)),
-    ),
-  );
+/** With `pageExtensions`, the file can be `middleware.page.js`. */
+function middlewareEndings(projectFolder: string): string[] {
+  const names = ['.', 'src']
+    .map((folder) => join(projectFolder, folder))
+    .flatMap((folder) => (existsSync(folder) ? readdirSync(folder) : []))
+    .filter((name) => /^middleware\.(?!test\.|spec\.)/.test(name));
+  return ENDINGS.filter((ending) => names.some((name) => name.endsWith(`.${ending}`)));
 }
 
-function nestedRule(
-  loaders: object[],
-  { enabled, include }: Options,
-  projectFolder: string,
-): object {
+function nestedRule(loaders: object[], { enabled, include }: Options): object {
   return {
-    ...(matchesMiddleware(projectFolder) && { 'edge-light': false }),
     ...(!include && { foreign: false }),
     [enabled ? 'default' : 'development']: { loaders },
   };

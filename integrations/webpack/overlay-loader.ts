@@ -2,7 +2,7 @@ import { bootScript, clientScript } from '../../dev-server/client-script.ts';
 import type { PageSettings } from '../../shared-loc/browser/protocol.ts';
 
 interface LoaderContext {
-  getOptions(): { settings: string } | { server: string; keep?: boolean };
+  getOptions(): ({ settings: string } | { server: string }) & { keep?: boolean };
 }
 
 /**
@@ -11,6 +11,9 @@ interface LoaderContext {
  */
 export default function overlayLoader(this: LoaderContext, code: string): string {
   const options = this.getOptions();
-  if ('settings' in options) return clientScript(JSON.parse(options.settings) as PageSettings);
-  return `'use strict';${bootScript(options.server)}${options.keep ? code : ''}`;
+  const ours =
+    'settings' in options
+      ? clientScript(JSON.parse(options.settings) as PageSettings)
+      : bootScript(options.server);
+  return `'use strict';${ours}${options.keep ? code : ''}`;
 }
