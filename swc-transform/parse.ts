@@ -1,14 +1,12 @@
 import type * as Swc from '@swc/core';
 import type { SyntaxNode } from '../shared-loc/jsx/syntax.ts';
-import { lazy } from '../shared-loc/load.ts';
 import { bomLength, positionsIn } from '../shared-loc/positions.ts';
 import { Unreadable } from '../shared-loc/tag.ts';
+import { loadSwc } from './binary.ts';
 import { byteOffsets } from './byte-offsets.ts';
 import { assertParserSurvives } from './guard.ts';
 import { toUnreadable } from './syntax-error.ts';
 import { skipTrivia } from './trivia.ts';
-
-const swc = lazy<typeof Swc>('@swc/core');
 
 const TYPESCRIPT = { syntax: 'typescript', tsx: true, decorators: true };
 const JAVASCRIPT = {
@@ -49,7 +47,7 @@ export interface Parsed<Tree> {
 type Parser<Tree> = (text: string, dialect: object) => Tree;
 
 export const wholeTree: Parser<SyntaxNode & { span: Swc.Span }> = (text, dialect) =>
-  swc().parseSync(text, dialect as Swc.ParseOptions) as unknown as SyntaxNode & { span: Swc.Span };
+  loadSwc().parseTree(text, dialect) as SyntaxNode & { span: Swc.Span };
 
 export function parse<Tree extends { span: Swc.Span }>(
   code: string,
@@ -83,6 +81,8 @@ function parseAnyDialect<Tree>(text: string, file: string, parser: Parser<Tree>)
   const dialects = /\.[cm]?tsx?$/i.test(file)
     ? [TYPESCRIPT]
     : [JAVASCRIPT, FLOW, TYPESCRIPT, SLOPPY_SCRIPT];
+  // A missing parser must not pass for a syntax error.
+  loadSwc();
   assertParserSurvives(text, dialects);
   let firstError: unknown;
   for (const dialect of dialects) {

@@ -1,9 +1,9 @@
 // The native parser hands over its tree as JSON text, and turning all of that into objects costs
-// as much as the parse. Stamping needs a few nodes, so this builds only those. SWC documents
-// neither the binding nor its text, so both are tried first, and the whole tree is the fallback.
+// as much as the parse. Stamping needs a few nodes, so this builds only those. SWC doesn't
+// document that text, so a sample is tried first, and the whole tree is the fallback.
 
 import type { JSXElement, Span } from '@swc/core';
-import { lazy } from '../shared-loc/load.ts';
+import { loadSwc } from './binary.ts';
 
 export type Element = Pick<JSXElement, 'span' | 'opening'>;
 
@@ -15,10 +15,6 @@ export interface PartialTree {
   elements(wanted: (span: Span) => Wanted): Element[];
 }
 
-interface Binding {
-  parseSync(text: string, options: Buffer): string;
-}
-
 // A quote inside a JSON string is escaped, so these match only the tree's own structure.
 const PROGRAM = /"type":"(?:Module|Script)","span":(\{[^}]*})/;
 const ELEMENT = /"type":"JSXElement","span":\{"start":(\d+),"end":(\d+)[^}]*},"opening":/y;
@@ -28,9 +24,6 @@ const BEFORE_CLUE = '"type":"JS'.length;
 const ATTRIBUTES = ',"attributes":[';
 const OPENING_EDGE = /"type":"JSXOpeningElement"|,"children":\[|"type":"JSXFragment"/g;
 
-const binding = lazy<Binding>('@swc/core/binding.js');
-/** The binding holds on to each buffer that it is given. */
-const encodedDialects = new WeakMap<object, Buffer>();
 let works: boolean | undefined;
 
 export function canParsePartially(): boolean {
@@ -54,9 +47,7 @@ function summary(text: string, wanted: Wanted): string {
 }
 
 export function parsePartially(text: string, dialect: object): PartialTree {
-  const options = encodedDialects.get(dialect) ?? Buffer.from(JSON.stringify(dialect));
-  encodedDialects.set(dialect, options);
-  const json = binding().parseSync(text, options);
+  const json = loadSwc().parseToJson?.(text, dialect) ?? '';
   return {
     span: JSON.parse(PROGRAM.exec(json)?.[1] ?? '') as Span,
     elements: (wanted) => elementsIn(json, wanted),

@@ -1,4 +1,5 @@
 import type { JSXAttributeOrSpread, JSXOpeningElement, Span } from '@swc/core';
+import { warnOnce } from '../shared-loc/host-versions.ts';
 import { Bindings } from '../shared-loc/jsx/bindings.ts';
 import { partsToRead, type Matters } from '../shared-loc/jsx/candidates.ts';
 import { classifyJsx } from '../shared-loc/jsx/classify.ts';
@@ -6,6 +7,7 @@ import { jsxName, type SyntaxNode } from '../shared-loc/jsx/syntax.ts';
 import type { Options } from '../shared-loc/options.ts';
 import type { Reader } from '../shared-loc/stamp-text.ts';
 import type { Attribute, Tag } from '../shared-loc/tag.ts';
+import { findSwc } from './binary.ts';
 import { parse, wholeTree, type Parsed } from './parse.ts';
 import { canParsePartially, parsePartially, type Element, type Wanted } from './partial-tree.ts';
 import { skipTrivia } from './trivia.ts';
@@ -16,10 +18,17 @@ export const readJsxToStamp: Reader = (code, { file }, { options }) => {
   // There `<div>x` is a type assertion.
   if (/\.[cm]?ts$/i.test(file)) return [];
   const parts = partsToRead(code, options);
-  if (parts === 'none') return [];
+  if (parts === 'none' || !hasParser()) return [];
   if (parts === 'all' || !canParsePartially()) return readJsxTags(code, file, options);
   return classifyJsx(tagsWhere(parts, code, file), new Bindings(), { code, file }, options);
 };
+
+/** Without one the app must still build. */
+function hasParser(): boolean {
+  const swc = findSwc();
+  if (swc instanceof Error) warnOnce(swc.reason);
+  return !(swc instanceof Error);
+}
 
 export function readJsxTags(code: string, file: string, options: Options): Tag[] {
   return tagsOfTree(parse(code, file, wholeTree), code, file, options);

@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module';
 import { lazy } from '../shared-loc/load.ts';
+import { loadSwc } from './binary.ts';
 
 const processes = lazy<typeof import('node:child_process')>('node:child_process');
 
@@ -14,7 +14,8 @@ const TRIAL = `
   const fs = require('fs');
   const [swc, dialects, stackSizeMb, microseconds] = JSON.parse(process.argv[1]);
   const task = ({ swc, dialects, text }) => dialects.some((dialect) => {
-    try { return require(swc).parseSync(text, dialect); } catch { return false; }
+    const options = swc.isBinary ? Buffer.from(JSON.stringify(dialect)) : dialect;
+    try { return require(swc.path).parseSync(text, options); } catch { return false; }
   });
   new (require('worker_threads').Worker)('(' + task + ')(require("worker_threads").workerData)', {
     eval: true,
@@ -34,7 +35,8 @@ export function tryParsing(
   dialects: object[],
   stackMegabytes: number,
 ): 'finished' | 'crashed' | 'too slow' {
-  const swc = createRequire(import.meta.url).resolve('@swc/core');
+  const { path, parseToJson } = loadSwc();
+  const swc = { path, isBinary: parseToJson !== undefined };
   const microseconds = LEAST_MICROSECONDS + text.length * MICROSECONDS_PER_CHARACTER;
   const { status, stdout, error } = processes().spawnSync(
     process.execPath,

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { installFolders } from '../support/app.ts';
@@ -71,7 +71,8 @@ describe('esbuild plugin:', () => {
   });
 
   test('hundreds of files in one process are all exact', async () => {
-    const { version } = readPackageJson(join(dir, 'node_modules/locstamp/node_modules/@swc/core'));
+    const swc = join(dir, 'node_modules/locstamp/node_modules/@swc');
+    const { version } = readPackageJson(join(swc, readdirSync(swc)[0]!));
     expect(version).toMatch(currentMatrixRow()?.dependencies?.['@swc/core'] ?? /^1\./);
     const props = (await build('many.js')).matchAll(/"data-mark": "(\w+)", "data-loc": "(.*?)"/g);
     const marks = findMarks(join(dir, 'many'), dir).map(({ mark, stamp }) => `${mark} ${stamp}`);

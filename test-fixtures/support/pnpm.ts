@@ -9,6 +9,6 @@ import { packTarball } from './tarball.ts';
 export async function installWithPnpm(workspace: string): Promise<void> {
   const tools = await installPackages({ dependencies: { pnpm: '12.29.0' } });
   copyFileSync((await packTarball()).tarball, join(workspace, 'locstamp.tgz'));
-  const flags = ['--prefer-offline', '--ignore-scripts', '--store-dir', workFolder('pnpm-store')];
+  const flags = ['--prefer-offline', '--store-dir', workFolder('pnpm-store')];
   await run(['pnpm', 'install', ...flags], workspace, { PATH: join(tools, 'node_modules/.bin') });
 }

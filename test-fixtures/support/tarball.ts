@@ -48,10 +48,15 @@ async function pack(): Promise<{ tarball: string; unpacked: string }> {
  */
 export async function addLocstamp(project: string): Promise<void> {
   const { unpacked } = await packTarball();
-  const { dependencies, bin = {} } = readPackageJson(unpacked);
+  const { dependencies, optionalDependencies, bin = {} } = readPackageJson(unpacked);
   const target = join(project, 'node_modules/locstamp');
+  const { '@swc/core': swc, ...others } = currentMatrixRow()?.dependencies ?? {};
   const installed = await installPackages({
-    dependencies: { ...dependencies, ...currentMatrixRow()?.dependencies },
+    dependencies: { ...dependencies, ...others },
+    // A row's version of SWC stands for that of each platform's binary.
+    optionalDependencies: Object.fromEntries(
+      Object.entries(optionalDependencies).map(([name, range]) => [name, swc ?? range]),
+    ),
   });
   linkTree(unpacked, target);
   linkTree(join(installed, 'node_modules'), join(target, 'node_modules'));
