@@ -1,4 +1,5 @@
 import type { types as Babel } from '@babel/core';
+import { isOlder, tooOld, warnOnce } from '../shared-loc/host-versions.ts';
 import { isDevelopment, readOptions, type Options } from '../shared-loc/options.ts';
 import { readSaved } from '../shared-loc/origin.ts';
 import { Stamper } from '../shared-loc/stamper.ts';
@@ -9,6 +10,7 @@ export type { Options };
 /** The parts of Babel's interface that we use, which 7 and 8 have in common. */
 interface Api {
   types: typeof Babel;
+  version: string;
   env(): string;
 }
 
@@ -24,6 +26,10 @@ export default function locstamp(
   options?: Options,
 ): { name: string; visitor: object } {
   const api = babel as Api;
+  if (isOlder(api.version, '7')) {
+    if (isDevelopment()) warnOnce(tooOld('babel-core', api.version));
+    return { name: 'locstamp', visitor: {} };
+  }
   const checked = readOptions(options);
   const inDevelopment = isDevelopment(api.env());
   const stampers = new Map<string | undefined, Stamper>();

@@ -1,5 +1,7 @@
+import { resolve } from 'node:path';
 import type { ElementNode, RootNode, TemplateChildNode } from '@vue/compiler-core';
 import { findDataTags } from '../shared-loc/data-tags.ts';
+import { installedVersion, tooOld, warnOnce } from '../shared-loc/host-versions.ts';
 import type { Stamp, Stamper } from '../shared-loc/stamper.ts';
 import { markCallSites, type HoistingContext } from './call-sites.ts';
 import { ATTRIBUTE, ELEMENT, readVueTags, ROOT, TEXT, type VueTag } from './read-tags.ts';
@@ -63,6 +65,7 @@ export function createNodeTransform(stamper: Stamper, inDevelopment: () => boole
 
   /** All at once, from the root: SSR copies a slot's content before any hook has seen it. */
   function stampTree(root: RootNode, context: DomContext): void {
+    if (root.source === undefined) return explainOldVue(context);
     // That copy comes by again, under a root with no source.
     if (!root.source) return;
     const development = inDevelopment();
@@ -77,6 +80,12 @@ export function createNodeTransform(stamper: Stamper, inDevelopment: () => boole
       const calls = planned.tags.filter((tag) => !data.has(tag));
       markCallSites(calls, planned, context);
     }
+  }
+
+  /** Before 3.4, a tree doesn't hold the text that its positions count in. */
+  function explainOldVue({ filename = 'package.json' }: Host): void {
+    if (stamper.options.enabled ?? inDevelopment())
+      warnOnce(tooOld('vue', installedVersion('vue', resolve(filename))));
   }
 
   /** Vapor has finished a node's children by the time we see it, and copies nodes on the way. */

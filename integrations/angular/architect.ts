@@ -29,12 +29,20 @@ interface Architect {
 
 /** A file of one of Angular's build packages, which the workspace may have only through the other. */
 export function findBuildPackage(name: string, workspace: string): string {
+  return lookFor(name, workspace) ?? notFound(name);
+}
+
+function lookFor(name: string, workspace: string): string | undefined {
   for (const from of [join(workspace, 'angular.json'), import.meta.url]) {
     const devkit = resolveFrom(from, `${DEVKIT}/package.json`);
     const direct = resolveFrom(from, `${name}/package.json`);
     const found = direct ?? (devkit && resolveFrom(devkit, `${name}/package.json`));
     if (found) return found;
   }
+  return undefined;
+}
+
+function notFound(name: string): never {
   throw new LocstampError(
     'MISSING_COMPILER',
     `Cannot find "${name}". Install it in this workspace.`,
@@ -49,8 +57,7 @@ export function findToolsOf(serverPackage: string, workspace: string): string {
 
 /** Architect is a dependency of Angular's builders, so a strict package manager hides it from us. */
 export function loadArchitect(): Architect {
-  return loadCompiler<Architect>(
-    '@angular-devkit/architect',
-    findBuildPackage(BUILD, process.cwd()),
-  );
+  // Before 18 there is only the devkit.
+  const tools = lookFor(BUILD, process.cwd()) ?? lookFor(DEVKIT, process.cwd());
+  return loadCompiler<Architect>('@angular-devkit/architect', tools ?? notFound(BUILD));
 }

@@ -1,11 +1,12 @@
 import { LocstampError } from '../../shared-loc/browser/error.ts';
 import { isRecord } from '../../shared-loc/check-options.ts';
 import { readServerOptions, type ServerOptions } from '../../dev-server/options.ts';
+import { whyTooOld } from '../../shared-loc/host-versions.ts';
 import { refuseNonJson } from '../../shared-loc/options.ts';
 import { Stamper } from '../../shared-loc/stamper.ts';
 import { loadServer } from '../load-server.ts';
 import { findToolsOf, loadArchitect, type Context, type Json, type Output } from './architect.ts';
-import { devServerPackageFor } from './stock-builders.ts';
+import { devServerPackageFor, packageOf } from './stock-builders.ts';
 import { runStockServer, type Extensions } from './stock-server.ts';
 import {
   compileOnThisThread,
@@ -39,11 +40,18 @@ export default architect.createBuilder(async function* (options, context) {
 async function* serve({ locstamp, ...stock }: Json, context: Context): AsyncIterable<Output> {
   const options = readBuilderOption(locstamp);
   const target = architect.targetFromTargetString(
-    String(stock.buildTarget),
+    // Before Angular 17 it has the other name.
+    String(stock.buildTarget ?? stock.browserTarget),
     context.target?.project,
     'build',
   );
-  const serverPackage = devServerPackageFor(await context.getBuilderNameForTarget(target));
+  const buildBuilder = await context.getBuilderNameForTarget(target);
+  const tooOld = whyTooOld('@angular/core', context.workspaceRoot);
+  if (tooOld) {
+    if (options.enabled !== false) context.logger.warn(`[locstamp] ${tooOld}`);
+    return yield* runStockServer(packageOf(buildBuilder), stock, context, {});
+  }
+  const serverPackage = devServerPackageFor(buildBuilder);
   const build = await context.getTargetOptions(target);
   const stamper = new Stamper(options, context.workspaceRoot);
 

@@ -1,4 +1,5 @@
 import { LocstampError } from '../../shared-loc/browser/error.ts';
+import { warnOnce, whyTooOld } from '../../shared-loc/host-versions.ts';
 import { addToWorkspace } from './workspace.ts';
 
 /** The part of a schematic's file tree that we use. */
@@ -19,6 +20,8 @@ export default function ngAdd({ project }: { project?: string }): (tree: Tree) =
         `There is no ${WORKSPACE}. Run this in an Angular workspace.`,
       );
     }
+    const tooOld = whyTooOld('@angular/core', process.cwd());
+    if (tooOld) return warnOnce(`${tooOld} ${WORKSPACE} is unchanged.`);
     const after = addToWorkspace(before, project);
     if (after !== before) tree.overwrite(WORKSPACE, after);
   };

@@ -24,7 +24,7 @@ export function locstamp(options?: ServerOptions): Plugin {
   return {
     name: 'locstamp',
     setup(anyBuild) {
-      const { initialOptions, onLoad } = anyBuild as PluginBuild;
+      const { initialOptions = {}, onLoad } = anyBuild as PluginBuild;
       const stamper = new Stamper(checked, initialOptions.absWorkingDir);
       if (!(checked.enabled ?? isDevelopmentBuild(initialOptions))) return stamper.report.off();
       onLoad({ filter: JSX_FILE, namespace: 'file' }, (file) =>

@@ -1,6 +1,7 @@
 import type { PluginBuild } from 'esbuild';
 import { clientScript, pageSettings } from '../../dev-server/client-script.ts';
 import type { ServerOptions } from '../../dev-server/options.ts';
+import { tooOld, versionIn, warnOnce } from '../../shared-loc/host-versions.ts';
 import { loadServer } from '../load-server.ts';
 
 const MODULE = 'locstamp:overlay';
@@ -10,11 +11,15 @@ const MODULE = 'locstamp:overlay';
  * server of their own, and a key in the bundle stands for the page's origin.
  */
 export function addInspector(
-  { initialOptions: build, onResolve, onLoad, onDispose }: PluginBuild,
+  { initialOptions: build = {}, onResolve, onLoad, onDispose, esbuild }: PluginBuild,
   options: ServerOptions,
 ): void {
   if (options.inspector === false || !build.bundle || (build.platform ?? 'browser') !== 'browser')
     return;
+  if (!onDispose) {
+    const version = esbuild?.version ?? versionIn(build.absWorkingDir ?? '.', 'esbuild');
+    return warnOnce(tooOld('esbuild', version));
+  }
   const { listenOnLoopback, Service } = loadServer();
   // After a restart the port and the key are new, so only a reloaded page can come back.
   const host = { name: 'esbuild', root: build.absWorkingDir, returns: true };

@@ -1,5 +1,6 @@
 import { LocstampError } from '../../shared-loc/browser/error.ts';
 import { readServerOptions, type ServerOptions } from '../../dev-server/options.ts';
+import { tooOld, versionIn, warnOnce } from '../../shared-loc/host-versions.ts';
 import { Reporter } from '../../shared-loc/reporter.ts';
 import { resolveRoot } from '../../shared-loc/source-file.ts';
 import { loadServer } from '../load-server.ts';
@@ -19,10 +20,16 @@ interface Nuxt {
 }
 
 /** The Nuxt module: `modules: ['locstamp/nuxt']`, with options inline or under the key `locstamp`. */
-export function locstamp(inlineOptions: ServerOptions | undefined, host: object): void {
-  const nuxt = (host as Nuxt).options;
+export function locstamp(
+  this: unknown,
+  inlineOptions: ServerOptions | undefined,
+  host: object,
+): void {
+  // Nuxt 2 passes itself as `this`.
+  const nuxt = ((host ?? this) as Nuxt).options;
   const options = { ...readServerOptions(nuxt.locstamp), ...readServerOptions(inlineOptions) };
   if (!(options.enabled ?? (nuxt.dev && !nuxt.test))) return new Reporter(options.debug).off();
+  if (!host) return warnOnce(tooOld('nuxt', versionIn(nuxt.rootDir, 'nuxt')));
   if (typeof nuxt.builder === 'string' && !nuxt.builder.includes('vite')) {
     throw new LocstampError(
       'UNSUPPORTED_HOST',

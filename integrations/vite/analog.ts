@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { ResolvedConfig } from 'vite';
 import { loadTypeScript, mayHaveInlineTemplate } from '../../angular-transformer/read-component.ts';
+import { warnOnce, whyTooOld } from '../../shared-loc/host-versions.ts';
 import { resolveFrom } from '../../shared-loc/load.ts';
 import type { Stamper } from '../../shared-loc/stamper.ts';
 import { compileOnThisThread, hookTemplateReads } from '../angular/unstable.ts';
@@ -26,6 +27,8 @@ export interface AnalogWiring {
 /** Analog compiles the whole program from disk, so its templates never pass a `transform` hook. */
 export function wireAnalog(config: ResolvedConfig, stamper: Stamper): AnalogWiring | undefined {
   if (!config.plugins.some(({ name }) => name.startsWith(ANALOG))) return undefined;
+  const tooOld = whyTooOld('@angular/core', config.root);
+  if (tooOld) return void warnOnce(tooOld);
   compileOnThisThread();
   const project = join(config.root, 'package.json');
   const hook = hookTemplateReads(

@@ -1,6 +1,7 @@
 import type { HtmlTagDescriptor, Plugin, ResolvedConfig } from 'vite';
 import type { ServerOptions } from '../../dev-server/options.ts';
 import type { Service } from '../../dev-server/service.ts';
+import { tooOld, versionIn, warnOnce } from '../../shared-loc/host-versions.ts';
 import { Reporter } from '../../shared-loc/reporter.ts';
 import { Stamper } from '../../shared-loc/stamper.ts';
 import { sourcePathOf } from '../module-id.ts';
@@ -31,11 +32,12 @@ export function createPlugin(
   let vue: VueWiring | undefined;
   let analog: AnalogWiring | undefined;
 
-  return {
+  const plugin: Plugin = {
     name: 'locstamp',
     enforce: 'pre',
 
     configResolved(config) {
+      if (!config.getSortedPlugins) return standDown(plugin, config, checked);
       stamper =
         (checked.enabled ?? servesPages(config)) ? new Stamper(checked, config.root) : undefined;
       vue = stamper && wireVue(config, stamper, servesPages(config));
@@ -83,6 +85,13 @@ export function createPlugin(
       handler: (update) => vue?.noticeMovedBlocks(update),
     },
   };
+  return plugin;
+}
+
+/** Before 3.1, Vite takes every hook for a function, and would crash on those that have an order. */
+function standDown(plugin: Plugin, config: ResolvedConfig, { enabled }: ServerOptions): void {
+  plugin.resolveId = plugin.load = plugin.transform = plugin.handleHotUpdate = undefined;
+  if (enabled ?? servesPages(config)) warnOnce(tooOld('vite', versionIn(config.root, 'vite')));
 }
 
 /** Vitest runs a dev server too, and stamps would end up in users' snapshots. */

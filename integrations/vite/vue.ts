@@ -1,7 +1,11 @@
 import type { HmrContext, ResolvedConfig } from 'vite';
+import { tooOld, versionIn, warnOnce } from '../../shared-loc/host-versions.ts';
 import type { Stamper } from '../../shared-loc/stamper.ts';
 import { markBlockPositions, type ParseComponent } from '../../vue-compiler-hook/mark-blocks.ts';
 import { withStampTransform, type CompilerOptions } from '../../vue-compiler-hook/transform.ts';
+
+const PLUGIN = '@vitejs/plugin-vue';
+const VUE_2_PLUGIN = /^(?:vite:|vite-plugin-)vue2$/;
 
 interface VuePluginApi {
   options: {
@@ -20,9 +24,12 @@ export function wireVue(
   stamper: Stamper,
   inDevelopment: boolean,
 ): VueWiring | undefined {
-  const api = config.plugins.find(({ name }) => name === 'vite:vue')?.api as
-    VuePluginApi | undefined;
-  if (!api) return undefined;
+  if (config.plugins.some(({ name }) => VUE_2_PLUGIN.test(name)))
+    warnOnce(tooOld('vue', versionIn(config.root, 'vue')));
+  const plugin = config.plugins.find(({ name }) => name === 'vite:vue');
+  if (!plugin) return undefined;
+  const api = plugin.api as VuePluginApi | undefined;
+  if (!api?.options) return void warnOnce(tooOld(PLUGIN, versionIn(config.root, PLUGIN)));
   const { template } = api.options;
   const compilerOptions = withStampTransform(template?.compilerOptions, stamper, inDevelopment);
   api.options = { ...api.options, template: { ...template, compilerOptions } };
