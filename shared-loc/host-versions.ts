@@ -1,7 +1,8 @@
 // The oldest version of each host that locstamp can serve. There is no newest: we try.
 // Peer ranges would say the same by failing the install, also for users of another entry.
 
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { resolveFrom } from './load.ts';
 
@@ -39,8 +40,14 @@ export function isOlder(version: string | undefined, than: string): boolean {
 
 /** The version of the package that `file` would import. */
 export function installedVersion(name: string, file: string): string | undefined {
-  const manifest = resolveFrom(file, `${name}/package.json`);
+  const manifest = resolveFrom(file, `${name}/package.json`) ?? findUnexported(name, file);
   return manifest && (JSON.parse(readFileSync(manifest, 'utf8')) as { version?: string }).version;
+}
+
+/** A package's `exports` can hide its package.json. */
+function findUnexported(name: string, file: string): string | undefined {
+  const folders = createRequire(file).resolve.paths(name) ?? [];
+  return folders.map((folder) => resolve(folder, name, 'package.json')).find(existsSync);
 }
 
 export function versionIn(root: string, host: Host): string | undefined {
