@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { createWriteStream, existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { createWriteStream, existsSync, mkdirSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { discard, replaceFile } from '../dev-server/files/atomic-write.ts';
 import {
   componentEntries,
   MANIFEST_VERSION,
@@ -111,8 +112,8 @@ async function writeFile(path: string, chunks: Iterable<string>): Promise<void> 
   mkdirSync(dirname(path), { recursive: true });
   try {
     await pipeline(Readable.from(chunks), createWriteStream(temporary));
-    renameSync(temporary, path);
+    replaceFile(temporary, path);
   } finally {
-    rmSync(temporary, { force: true });
+    discard(temporary);
   }
 }
