@@ -16,6 +16,7 @@ import {
   isClientsFirstImport,
 } from './arrival.ts';
 import { mountRoutes } from './overlay.ts';
+import { withoutVitePressPages } from './vitepress.ts';
 import { wireVue, type VueWiring } from './vue.ts';
 
 /** The variables by which Vitest, Jest and Node's own runner make themselves known. */
@@ -39,7 +40,9 @@ export function createPlugin(
     configResolved(config) {
       if (!config.getSortedPlugins) return standDown(plugin, config, checked);
       stamper =
-        (checked.enabled ?? servesPages(config)) ? new Stamper(checked, config.root) : undefined;
+        (checked.enabled ?? servesPages(config))
+          ? new Stamper(withoutVitePressPages(checked, config), config.root)
+          : undefined;
       vue = stamper && wireVue(config, stamper, servesPages(config));
       hasOverlay = stamper !== undefined && servesPages(config) && checked.inspector !== false;
       tags = hasOverlay ? bootTags(config) : [];
