@@ -55,6 +55,15 @@ const nextSuites = {
   tests: '^next-',
 };
 
+/** For hosts that get a short visit and not the whole conformance suite. */
+function hostRow(name: string, host = name, packages: MatrixRow['packages'] = {}): MatrixRow {
+  return { name, files: ['suites/hosts'], tests: `^${host} as a host `, packages };
+}
+
+function nextRow(next: string, react: string): MatrixRow {
+  return hostRow(`next-${next.replace(/\.\d+$/, '')}`, 'next', { next, react, 'react-dom': react });
+}
+
 export const MATRIX: MatrixRow[] = [
   // No other versions: only more servers than `npm test` has time for.
   { name: 'init', files: ['suites/conformance'], tests: 'init has made', packages: {} },
@@ -83,6 +92,23 @@ export const MATRIX: MatrixRow[] = [
       '@rspack/dev-server': undefined,
     },
   },
+  {
+    name: 'rsbuild-1',
+    files: ['suites/conformance', 'suites/hosts'],
+    tests: '^rsbuild ',
+    packages: {
+      '@rsbuild/core': '1.7.6',
+      '@rsbuild/plugin-react': '1.4.6',
+      '@rsbuild/plugin-vue': '1.2.9',
+    },
+    // Rspack 1 logs each hot update of an extracted style sheet.
+    changes: [{ file: 'rsbuild.config.js', from: 'minify', to: 'injectStyles: true, minify' }],
+  },
+  hostRow('vue-cli'),
+  hostRow('craco'),
+  hostRow('docusaurus'),
+  hostRow('vitepress'),
+  hostRow('storybook-small'),
   olderSwc('1.7.42'),
   olderSwc('1.11.31'),
   {
@@ -129,6 +155,14 @@ export const MATRIX: MatrixRow[] = [
     changes: [withDevkit],
   },
   { ...nextSuites, name: 'next-15', packages: { next: '15.5.31' } },
+  // Each of these takes the overlay in another way, or says that it can't.
+  nextRow('13.5.11', '18.3.1'),
+  nextRow('14.0.4', '18.3.1'),
+  nextRow('14.2.35', '18.3.1'),
+  nextRow('15.0.8', '19.3.1'),
+  nextRow('15.2.9', '19.3.1'),
+  nextRow('15.5.31', '19.3.1'),
+  nextRow('16.0.10', '19.3.1'),
   // The slow tests on webpack, which `npm test` leaves out.
   { ...nextSuites, name: 'next-16-webpack', tests: '^next-webpack ', packages: {} },
 ];

@@ -10,7 +10,7 @@ export const IS_NEXT_15 = currentMatrixRow()?.packages.next?.startsWith('15.') ?
 const PAGE = 'web/app/(shop)/[slug]/page.jsx';
 const COUNTER = 'web/components/Counter.jsx';
 const LISTEN = ['--hostname', '{host}', '--port', '{port}'];
-const NEXT = [
+export const NEXT = [
   'env',
   'NEXT_TELEMETRY_DISABLED=1',
   `NODE_OPTIONS=--require ${JSON.stringify(join(checkout, 'test-fixtures/support/offline.cjs'))}`,

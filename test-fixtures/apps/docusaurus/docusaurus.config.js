@@ -1,0 +1,10 @@
+const config = {
+  title: 'Site',
+  url: 'http://localhost',
+  baseUrl: '/base/',
+  favicon: 'data:,',
+  plugins: ['@docusaurus/plugin-content-pages'],
+  themes: ['@docusaurus/theme-classic'],
+};
+
+export default config;

@@ -1,0 +1,3 @@
+import { withLocstamp } from 'locstamp/next';
+
+export default withLocstamp({ basePath: '/base' });

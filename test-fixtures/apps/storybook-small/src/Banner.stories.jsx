@@ -1,0 +1,5 @@
+import Banner from './Banner.jsx';
+
+export default { title: 'Banner', component: Banner };
+
+export const Plain = {};

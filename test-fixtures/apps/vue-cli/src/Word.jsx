@@ -1,0 +1,1 @@
+export default () => <b data-mark="word">JSX</b>;
