@@ -20,6 +20,9 @@ const managers = Object.entries<Manager>(MANAGERS).filter(
 /** Old and unreleased, and with no warning of their own. */
 const HOSTS = { '@angular/compiler': '18.0.0-rc.3', svelte: '3.59.2' };
 
+/** npm on the machine's settings; Yarn's progress, and its notice for any ES module under PnP. */
+const NOT_OURS = /Unknown \w+ config|YN00(?:00|13|85|92)/;
+
 const STAMP_JSX = `
   const { stampJsx } = require('locstamp/swc');
   for (const file of ['a.jsx', 'b.jsx']) console.log(stampJsx('<p></p>', file)?.code);
@@ -51,9 +54,8 @@ describe.each(managers)('installing with %s', (_, manager) => {
   }, INSTALL_TIMEOUT);
 
   test('warns of nothing, beside old and unreleased hosts', () => {
-    const warnings = printed.match(/.*(?:warn|peer|script|blocked|must be built).*/gi) ?? [];
-    // npm also warns of the settings of the machine that runs the tests.
-    expect(warnings.filter((line) => !/Unknown \w+ config/.test(line))).toEqual([]);
+    const lines = printed.split('\n').filter((line) => !NOT_OURS.test(line));
+    expect(lines.filter((line) => /warn|peer|script|blocked|YN\d{4}/i.test(line))).toEqual([]);
   });
 
   test('brings a parser that works', async () => {
