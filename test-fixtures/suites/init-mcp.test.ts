@@ -1,9 +1,9 @@
 // `init --mcp`: what it writes is started as each client documents, and asked by a real MCP client.
 
 import { copyFileSync, existsSync, readFileSync, rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { beforeAll, describe, expect, test } from '@jest/globals';
+import { parse as parseToml } from 'smol-toml';
 import { commandIn, runToEnd } from '../support/command.ts';
 import { writeFiles } from '../support/files.ts';
 import { emptyProject, INSTALL_TIMEOUT, installPackages } from '../support/install.ts';
@@ -30,7 +30,7 @@ const installed = emptyProject('init-mcp');
 let tools: string;
 beforeAll(async () => {
   await addLocstamp(installed);
-  const dependencies = { 'smol-toml': '1.9.1', '@yarnpkg/cli-dist': '4.18.1' };
+  const dependencies = { '@yarnpkg/cli-dist': '4.18.1' };
   tools = await installPackages({ dependencies });
 }, INSTALL_TIMEOUT);
 
@@ -49,8 +49,7 @@ function project(files: Record<string, string>) {
   writeFiles(top, files);
   const read = (file: string) => readFileSync(join(top, file), 'utf8');
   const entryOf = (name: Name) => {
-    const parse =
-      name === 'codex' ? createRequire(join(tools, 'package.json'))('smol-toml').parse : JSON.parse;
+    const parse = name === 'codex' ? (parseToml as typeof JSON.parse) : JSON.parse;
     const key = { vscode: 'servers', codex: 'mcp_servers' }[name as string] ?? 'mcpServers';
     return parse(read(FILES[name]))[key].locstamp;
   };
