@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { LocstampError } from '../shared-loc/browser/error.ts';
 import { Reporter } from '../shared-loc/reporter.ts';
+import { currentTurn } from '../shared-loc/tally.ts';
 import { checkCaller, checkLocal } from './access.ts';
 import { announce } from './agents/announce.ts';
 import type { BuildInfo } from './agents/build-info.ts';
@@ -51,10 +52,15 @@ export class Service {
   readonly key = randomUUID();
   /** The latest edits, which can be undone. */
   readonly edits: Edited[] = [];
+  /** Where the tally stood when this server started. */
+  readonly firstTurn = currentTurn();
+  /** Whether a page has fetched the overlay. Some hosts bundle it instead. */
+  sentOverlay = false;
 
   /** @param options Already checked. */
   constructor(options: ServerOptions, host: Host = {}) {
     this.project = new Project(options, host.root);
+    this.project.stamper.keepOutOfTally();
     this.host = { ...host, name: host.name ?? 'middleware' };
     this.noteFeed = new NoteFeed(this.project, this.pages);
   }
@@ -93,6 +99,11 @@ export class Service {
     });
   };
 
+  /** What `warnOnce` has told the terminal. */
+  get warnings(): string[] {
+    return [...this.#warnings];
+  }
+
   /** Tells the terminal. A page chooses part of the text, so it can neither steer nor flood it. */
   warnOnce(message: string): void {
     const line = message
@@ -130,6 +141,7 @@ export class Service {
       );
     const input = route.method === 'POST' ? await readJson(request) : Object.fromEntries(query);
     const answer = await route.handle({ input, service: this, request, response });
+    if (route === ROUTES['client.js']) this.sentOverlay = true;
     if (answer !== undefined) sendJson(response, 200, answer);
   }
 }

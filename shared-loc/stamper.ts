@@ -33,6 +33,7 @@ export class Stamper {
   readonly #register = new IdRegister();
   readonly #whyLeftOut: (source: SourceFile) => string | undefined;
   #warnedOfOwnUse = false;
+  #hasBegun = false;
 
   /** @param options Already checked. */
   constructor(options: Options, hostRoot?: string) {
@@ -42,17 +43,26 @@ export class Stamper {
     this.#whyLeftOut = createFileFilter(options);
   }
 
+  /** For a stamper that answers questions about files, and compiles none. */
+  keepOutOfTally(): void {
+    this.#hasBegun = true;
+    this.report.tallyUnder(undefined);
+  }
+
   /** The file behind a host's name for it, or `null` when it gets no stamps. */
   accept(filename: string | null | undefined, enabledByDefault = true): SourceFile | null {
-    if (!filename) return this.#skip('a source', 'the host gave no file name');
+    // Compiling starts here. A stamper that is only asked what stamps would be stays out of the tally.
+    if (!this.#hasBegun) this.report.tallyUnder(this.root);
+    this.#hasBegun = true;
+    if (!filename) return this.#passOver('a source', 'the host gave no file name');
     if (!(this.options.enabled ?? enabledByDefault)) {
       return this.#skip(filename, enabledByDefault ? '"enabled" is false' : 'stamps are off here');
     }
-    if (isVirtual(filename)) return this.#skip(filename, 'it is a virtual module');
+    if (isVirtual(filename)) return this.#passOver(filename, 'it is a virtual module');
     const source = toSourceFile(filename, this.root);
     if (!source) {
       const cause = `no relative path leads here from ${this.root}. Set "root" to a folder on the same drive.`;
-      this.report.warn(filename, { line: 1, column: 1 }, cause);
+      this.report.fail(filename, { line: 1, column: 1 }, cause);
       return null;
     }
     const reason = this.#whyLeftOut(source);
@@ -67,7 +77,7 @@ export class Stamper {
       return tags;
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
-      this.report.warn(source.file, error.position, `left unstamped: ${error.message}`);
+      this.report.fail(source.file, error.position, `left unstamped: ${error.message}`);
       return null;
     }
   }
@@ -131,6 +141,12 @@ export class Stamper {
 
   #skip(name: string, reason: string): null {
     this.report.skipped(name, reason);
+    return null;
+  }
+
+  /** What is no file has no place in the tally. */
+  #passOver(name: string, reason: string): null {
+    this.report.note(`skipped ${name}: ${reason}`);
     return null;
   }
 

@@ -1,22 +1,30 @@
 import { randomUUID } from 'node:crypto';
 import type { WebSocket } from 'ws';
 import { LocstampError } from '../../shared-loc/browser/error.ts';
-import type { LineQuery, PageEvent, PageReport } from '../../shared-loc/browser/protocol.ts';
+import type {
+  LineQuery,
+  PageEvent,
+  PageReport,
+  StampCount,
+} from '../../shared-loc/browser/protocol.ts';
 import { isRecord } from '../../shared-loc/check-options.ts';
 import { parseJson } from '../files/parse-json.ts';
 
 const PING_MILLISECONDS = 30_000;
 const SERVICE_RESTART = 1012;
 const MOST_WAIT_MILLISECONDS = 8000;
+const MOST_COUNT_MILLISECONDS = 4000;
 const SILENT = 'The open page did not answer. It may be paused in a debugger; else reload it.';
 
 /** Hears a page's report, or nothing when the page has gone. */
-type Listener = (page: WebSocket, report?: PageReport) => void;
+type Listener = (page: WebSocket, report?: Record<string, unknown>) => void;
 
 /** The open pages of one dev server, each on a WebSocket of its own. */
 export class Pages {
   readonly #sockets = new Set<WebSocket>();
   readonly #questions = new Map<unknown, Listener>();
+  /** Whether any page has linked since the server started. */
+  hadAny = false;
 
   get count(): number {
     return this.#sockets.size;
@@ -24,6 +32,7 @@ export class Pages {
 
   connect(page: WebSocket): void {
     this.#sockets.add(page);
+    this.hadAny = true;
     // Whatever forwards a container's port may cut a silent connection.
     const pings = setInterval(() => page.ping(), PING_MILLISECONDS).unref();
     page.on('message', (data: Buffer) => this.#hear(page, parseJson(data.toString())));
@@ -48,34 +57,54 @@ export class Pages {
         'The dev server runs, but no page is open. Open the app in a browser on this machine, with the inspector on.',
       );
     }
-    const id = randomUUID();
-    const answer = this.#bestAnswer(id);
-    this.tell({ type: 'inspect', id, query });
-    return answer;
+    return this.#bestAnswer(query);
+  }
+
+  /** What each page that answers in time shows. */
+  async countStamps(): Promise<StampCount[]> {
+    const counts: StampCount[] = [];
+    await this.#poll({ type: 'count', id: randomUUID() }, MOST_COUNT_MILLISECONDS, (report) => {
+      counts.push(toStampCount(report));
+    });
+    return counts;
   }
 
   #hear(page: WebSocket, answer: unknown): void {
-    if (isRecord(answer) && isRecord(answer.report) && Array.isArray(answer.report.elements))
-      this.#questions.get(answer.id)?.(page, answer.report as unknown as PageReport);
+    if (isRecord(answer) && isRecord(answer.report))
+      this.#questions.get(answer.id)?.(page, answer.report);
   }
 
   /** Finding takes longer than finding nothing, so "nothing" stands only once every tab has spoken. */
-  #bestAnswer(id: string): Promise<PageReport> {
+  async #bestAnswer(query: LineQuery): Promise<PageReport> {
+    let best: PageReport | undefined;
+    const question = { type: 'inspect', id: randomUUID(), query } as const;
+    await this.#poll(question, MOST_WAIT_MILLISECONDS, (report) => {
+      if (Array.isArray(report.elements)) best = report as unknown as PageReport;
+      return Boolean(best?.total);
+    });
+    if (!best) throw new LocstampError('NO_PAGE', SILENT);
+    return best;
+  }
+
+  /** Ends once every page has answered or gone, time is up, or `hear` gives `true`. */
+  #poll(
+    question: PageEvent & { id: string },
+    milliseconds: number,
+    hear: (report: Record<string, unknown>) => unknown,
+  ): Promise<void> {
     const silent = new Set(this.#sockets);
-    let latest: PageReport | undefined;
-    let timer: NodeJS.Timeout;
-    return new Promise<PageReport>((resolve, reject) => {
-      const settle = () =>
-        latest ? resolve(latest) : reject(new LocstampError('NO_PAGE', SILENT));
-      timer = setTimeout(settle, MOST_WAIT_MILLISECONDS);
-      this.#questions.set(id, (page, report) => {
-        latest = report ?? latest;
-        silent.delete(page);
-        if (report?.total || silent.size === 0) settle();
+    return new Promise((resolve) => {
+      const end = () => {
+        this.#questions.delete(question.id);
+        clearTimeout(timer);
+        resolve();
+      };
+      const timer = setTimeout(end, silent.size > 0 ? milliseconds : 0);
+      this.#questions.set(question.id, (page, report) => {
+        if (!silent.delete(page)) return;
+        if ((report && hear(report)) || silent.size === 0) end();
       });
-    }).finally(() => {
-      this.#questions.delete(id);
-      clearTimeout(timer);
+      this.tell(question);
     });
   }
 
@@ -88,4 +117,23 @@ export class Pages {
   drop(): void {
     for (const page of this.#sockets) page.terminate();
   }
+}
+
+/** Any script in a page can write to its socket. */
+function toStampCount({
+  url,
+  stamps,
+  files,
+  samples,
+  others,
+}: Record<string, unknown>): StampCount {
+  const amount = (value: unknown) => (Number.isSafeInteger(value) ? Math.max(0, Number(value)) : 0);
+  const text = (value: unknown) => (typeof value === 'string' ? value.slice(0, 500) : '');
+  return {
+    url: text(url),
+    stamps: amount(stamps),
+    files: amount(files),
+    samples: Array.isArray(samples) ? samples.slice(0, 5).map(text) : [],
+    others: amount(others),
+  };
 }

@@ -3,6 +3,7 @@ import { LocstampError } from '../../shared-loc/browser/error.ts';
 import type { LineQuery } from '../../shared-loc/browser/protocol.ts';
 import { toSourceFile } from '../../shared-loc/source-file.ts';
 import type { BuildInfo } from '../agents/build-info.ts';
+import { checkUp } from '../checkup/checkup.ts';
 import { requireText } from '../http.ts';
 import { tagEntries } from '../manifest/entries.ts';
 import type { Project } from '../project.ts';
@@ -24,6 +25,12 @@ export const agentRoutes: Routes = {
       pages: pages.count,
       edit: project.options.edit === true,
     }),
+  },
+
+  checkup: {
+    method: 'GET',
+    local: true,
+    handle: ({ service }) => checkUp(service),
   },
 
   link: {

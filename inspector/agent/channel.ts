@@ -6,7 +6,7 @@ import type {
 } from '../../shared-loc/browser/protocol.ts';
 import type { OverlaySettings } from '../overlay/overlay.ts';
 import { get, post, routeUrl } from '../server.ts';
-import { reportLine } from './report.ts';
+import { countStamps, reportLine } from './report.ts';
 import { pause, signOfLife } from './signs-of-life.ts';
 
 /** The browser logs each try that fails, so there are few. Signs of life count after them too. */
@@ -28,7 +28,9 @@ export function openChannel(
 
   async function hear(socket: WebSocket, event: PageEvent): Promise<void> {
     if (event.type === 'notes') return onNotes(event.list);
-    const answer: PageAnswer = { id: event.id, report: await reportLine(event.query, settings) };
+    const report =
+      event.type === 'count' ? countStamps(settings) : await reportLine(event.query, settings);
+    const answer: PageAnswer = { id: event.id, report };
     if (socket.readyState === socket.OPEN) socket.send(JSON.stringify(answer));
   }
 

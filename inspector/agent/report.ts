@@ -1,7 +1,12 @@
 import { isSameComponent } from '../../shared-loc/browser/component-name.ts';
 import { decode } from '../../shared-loc/browser/decode.ts';
 import { allElements } from '../../shared-loc/browser/find-elements.ts';
-import type { ElementReport, LineQuery, PageReport } from '../../shared-loc/browser/protocol.ts';
+import type {
+  ElementReport,
+  LineQuery,
+  PageReport,
+  StampCount,
+} from '../../shared-loc/browser/protocol.ts';
 import { inspect, siteOf, toLocations } from '../inspect.ts';
 import { framesStartingAt } from '../overlay/component-index.ts';
 import type { OverlaySettings } from '../overlay/overlay.ts';
@@ -27,6 +32,19 @@ export function pageRedactor(): (text: string) => string {
 
 export function pageUrl(): string {
   return pageRedactor()(location.href).slice(0, 500);
+}
+
+export function countStamps({ attribute }: OverlaySettings): StampCount {
+  const values = [...allElements(document)].flatMap((each) => each.getAttribute(attribute) || []);
+  const named = values.flatMap((value) => decode(value)?.file ?? []);
+  const files = [...new Set(named)];
+  return {
+    url: pageUrl(),
+    stamps: named.length,
+    files: files.length,
+    samples: files.slice(0, MOST_ELEMENTS),
+    others: values.length - named.length,
+  };
 }
 
 /** What one line of source looks like in this page. */

@@ -4,11 +4,14 @@ import { isDevelopment, readOptions, type Options } from '../../shared-loc/optio
 import { shiftMap } from '../../shared-loc/shift-map.ts';
 import { asUrl, insertAll, mapOf } from '../../shared-loc/splice.ts';
 import { Stamper } from '../../shared-loc/stamper.ts';
+import { markUncached } from '../../shared-loc/tally.ts';
 import { insertUnderOwnMap } from '../map-comment.ts';
 import { holdsSource } from '../module-id.ts';
 import { insertionsForModule } from '../stamp-module.ts';
 
 export type { Options };
+
+type Cache = boolean | { type?: string };
 
 /** What webpack, Rspack and Turbopack all give a loader. */
 interface LoaderContext {
@@ -20,6 +23,7 @@ interface LoaderContext {
   sourceMap?: boolean;
   loaders?: { path: string }[];
   _module?: { type?: string };
+  _compiler?: { options?: { cache?: Cache; experiments?: { cache?: Cache } } };
   getOptions(): object;
   callback(error: null, code: string, map?: unknown, meta?: unknown): void;
 }
@@ -72,7 +76,15 @@ function stamperFor(loader: LoaderContext): Stamper {
   if (known && known.root === loader.rootContext) return known.stamper;
   const stamper = new Stamper(readOptions(options), loader.rootContext);
   stampers.set(options, { root: loader.rootContext, stamper });
+  if (!mayHaveDiskCache(loader)) markUncached(stamper.root);
   return stamper;
+}
+
+/** With one, the files that come by here are only those that have changed since an earlier run. */
+function mayHaveDiskCache({ _compiler }: LoaderContext): boolean {
+  const options = _compiler?.options;
+  const isOnDisk = (cache?: Cache) => typeof cache === 'object' && cache.type !== 'memory';
+  return !options || isOnDisk(options.cache) || isOnDisk(options.experiments?.cache);
 }
 
 /** A source file can also be imported as text, to be shown as it was written. */

@@ -127,13 +127,26 @@ export interface NoteList {
   damaged: string[];
 }
 
-export type PageEvent =
-  { type: 'inspect'; id: string; query: LineQuery } | { type: 'notes'; list: NoteList };
+/** The stamps that a page shows. */
+export interface StampCount {
+  url: string;
+  stamps: number;
+  /** How many files they name, of which `samples` has the first few. */
+  files: number;
+  samples: string[];
+  /** Values of the attribute that name no file: IDs, or the app's own. */
+  others: number;
+}
 
-/** A page's answer to an `inspect` event. */
+export type PageEvent =
+  | { type: 'inspect'; id: string; query: LineQuery }
+  | { type: 'count'; id: string }
+  | { type: 'notes'; list: NoteList };
+
+/** A page's answer to an `inspect` or a `count` event. */
 export interface PageAnswer {
   id: string;
-  report: PageReport;
+  report: PageReport | StampCount;
 }
 
 /** The answer of `GET link`, which a page asks before it opens its WebSocket. */

@@ -1,0 +1,55 @@
+import { createRequire } from 'node:module';
+import { toSourceFile } from '../../shared-loc/source-file.ts';
+import { isTallyFull, isUncached, outcomesSince } from '../../shared-loc/tally.ts';
+import type { Service } from '../service.ts';
+
+const MOST_NAMED = 50;
+
+export interface Skipped {
+  reason: string;
+  total: number;
+  /** The first few. */
+  files: string[];
+}
+
+/** The files that were compiled in the server's own process since it started. */
+export interface Compiled {
+  /** Whether that is all that the host serves, with no worker or disk cache beside it. */
+  isAll: boolean;
+  /** Whether the tally had no room for more. */
+  isCut: boolean;
+  stamped: number;
+  /** How many of the app's own files got no stamp. Packages are not meant to. */
+  unstamped: number;
+  skipped: Skipped[];
+  warnings: string[];
+}
+
+export function compiledBy({ project: { root }, firstTurn, host }: Service): Compiled {
+  const outcomes = outcomesSince(root, firstTurn);
+  const unstamped = outcomes.filter(([, { stampedAt }]) => stampedAt <= firstTurn);
+  const byReason = new Map<string, Skipped>();
+  for (const [name, { reason, warning }] of unstamped) {
+    if (warning || !reason) continue;
+    const group = byReason.get(reason) ?? { reason, total: 0, files: [] };
+    byReason.set(reason, group);
+    if (group.total++ < MOST_NAMED)
+      group.files.push(name.startsWith(root) ? (toSourceFile(name, root)?.file ?? name) : name);
+  }
+  return {
+    isAll: compilesAllHere(host.name, root) && !isTallyFull(),
+    isCut: isTallyFull(),
+    stamped: outcomes.length - unstamped.length,
+    unstamped: unstamped.filter(([name]) => !/(?:^|[\\/])node_modules[\\/]/.test(name)).length,
+    skipped: [...byReason.values()],
+    warnings: outcomes.flatMap(([, { warning }]) => warning ?? []).slice(0, MOST_NAMED),
+  };
+}
+
+function compilesAllHere(host: string, root: string): boolean {
+  if (['Vite', 'esbuild', 'Angular'].includes(host)) return true;
+  if (!isUncached(root)) return false;
+  // Each of these takes the loaders after it, ours too, to a worker or replays them from the disk.
+  const loaded = Object.keys(createRequire(import.meta.url).cache);
+  return !loaded.some((path) => /[\\/](?:thread|cache)-loader[\\/]/.test(path));
+}

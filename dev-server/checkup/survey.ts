@@ -1,0 +1,51 @@
+import { createFileFilter } from '../../shared-loc/file-filter.ts';
+import type { Options } from '../../shared-loc/options.ts';
+import { selectTags } from '../../shared-loc/tag-rule.ts';
+import { loadDocument, scan, type Failure } from '../manifest/scan.ts';
+import type { Document } from '../source/document.ts';
+
+const MOST_FILES = 2000;
+
+/** What the options would make of the files as saved. No cache can hide that. */
+export interface Survey {
+  /** The tags that get a stamp, and the files that were read for them. */
+  elements: number;
+  files: number;
+  /** A file with tags to stamp that the options leave out, and why. */
+  leftOut?: { file: string; reason: string };
+  /** Whether files that were not read can get stamps. */
+  isPartial: boolean;
+}
+
+/** @param visit Sees each file, and ends the survey by giving `true`. */
+export function survey(
+  folder: string,
+  root: string,
+  options: Options,
+  visit: (result: Document | Failure, soFar: Survey) => unknown,
+): Survey {
+  const whyLeftOut = createFileFilter(options);
+  const found: Survey = { elements: 0, files: 0, isPartial: namesOtherFolders(options) };
+  for (const result of scan(root, [folder], loadDocument)) {
+    if (!('message' in result)) {
+      const { source, tags } = result;
+      const { length } = selectTags(tags, source.file, options);
+      const reason = whyLeftOut(source) ?? (length === 0 ? whyNoTag(result, options) : undefined);
+      if (!reason) found.elements += length;
+      else if (selectTags(tags, source.file, {}).length > 0)
+        found.leftOut ??= { file: source.file, reason };
+    }
+    const isLast = ++found.files === MOST_FILES;
+    if (visit(result, found) || isLast) return { ...found, isPartial: true };
+  }
+  return found;
+}
+
+function whyNoTag({ source, tags }: Document, options: Options): string | undefined {
+  const without = selectTags(tags, source.file, { ...options, shouldTag: undefined });
+  return without.length > 0 ? '"shouldTag" refuses its tags' : undefined;
+}
+
+function namesOtherFolders({ include = [] }: Options): boolean {
+  return [include].flat().some((pattern) => /node_modules|\.\.\//.test(String(pattern)));
+}
