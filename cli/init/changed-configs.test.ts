@@ -191,6 +191,7 @@ test.each([
   ['.storybook/main.js', "export default { ...base, framework: '@storybook/react-vite' };"],
   ['babel.config.js', 'let plugins = []; plugins = other(); module.exports = { plugins };'],
   ['babel.config.js', 'function a() { return a; } module.exports = a;'],
+  ['babel.config.js', 'const config = {}; config.plugins = [a]; module.exports = config;'],
   ['.babelrc', '{ "plugins": "a" }'],
 ])('%s is left to the user when it is %s', (file, text) => {
   expect(() => add(file, text)).toThrow(Unsafe);

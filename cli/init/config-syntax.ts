@@ -155,7 +155,28 @@ export function settledField(
   const later = properties.slice(field ? properties.indexOf(field) : 0);
   if (later.some((each) => each.type === 'SpreadElement' && maySet(module, each, key)))
     throw new Unsafe(`a spread may set "${key}"`);
+  visit(module.tree, (node) => {
+    if (node.type === 'AssignmentExpression' && replaces(module, node, object, key))
+      throw new Unsafe(`"${key}" is set again further down`);
+  });
   return field;
+}
+
+/** `config.plugins = […]`, unless that keeps what was there. */
+function replaces(
+  module: Module,
+  assignment: SyntaxNode,
+  object: SyntaxNode,
+  key: string,
+): boolean {
+  const [left, right] = [child(assignment, 'left'), child(assignment, 'right')];
+  if (!left || !right || assignment.operator !== '=' || textOf(child(left, 'property')) !== key)
+    return false;
+  const { start, end } = module.rangeOf(right);
+  if (module.code.slice(start, end).includes(`.${key}`)) return false;
+  const owner = plainValue(module, child(left, 'object'));
+  const isCall = owner?.type === 'CallExpression';
+  return (isCall ? plainValue(module, firstArgument(owner)) : owner) === object;
 }
 
 function maySet(module: Module, value: SyntaxNode | undefined, key: string, steps = 10): boolean {

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { ancestors } from '../../dev-server/files/ancestors.ts';
 import { resolveFrom } from '../../shared-loc/load.ts';
-import { HOSTS, servesVite, type Host } from './hosts.ts';
+import { HOSTS, isForVitest, servesVite, type Host } from './hosts.ts';
 import { flagsForTop, packageManagerOf, Project } from './project.ts';
 import { UNWIRABLE, type Unwirable } from './recipes.ts';
 import { findSites, inheritedConfig } from './sites.ts';
-import { wiringOf, withoutComments } from './wiring.ts';
+import { withoutComments } from './wiring.ts';
 
 export { isWired } from './wiring.ts';
 
@@ -107,7 +107,7 @@ function isOnlyForTests(project: Project, { host, text = '' }: HostConfig): bool
   const code = withoutComments(text);
   return (
     host.name === 'Vite' &&
-    /["']vitest\b|\btest\s*:/.test(code) &&
+    isForVitest(code) &&
     !/\b(?:build|server)\s*:/.test(code.replace(/\bserver\s*:\s*\{\s*deps\b/, '')) &&
     !servesVite(project, code)
   );
@@ -131,18 +131,22 @@ export function configsToWire({ root, configs, unwirable }: Detected): HostConfi
   const groups = [...new Set(main.map(({ host }) => host))].map(
     (host) => configs.filter((each) => each.host === host) as HostConfigs,
   );
-  const project = new Project(root);
-  for (const site of sites) {
-    const file = inheritedConfig(project, site);
-    const shared = groups.find((group) => group.some((each) => each.file === file));
-    const isCovered = file !== undefined && wiringOf(root, file).state === 'wired';
-    const isOfStarter =
-      !file && main.some(({ file }) => site.host.inherits?.test(file) && !project.has(file));
-    if (shared) shared.push(site);
-    else if (isCovered) groups.push([site, { host: site.host, file, text: project.read(file) }]);
-    else if (!isOfStarter || !site.file.startsWith('.')) groups.push([site]);
-  }
-  return groups;
+  return sites.reduce((all, site) => withSite(new Project(root), all, site), groups);
+}
+
+/** A site that loads another host's config must not get a second copy of the plugin. */
+function withSite(project: Project, groups: HostConfigs[], site: HostConfig): HostConfigs[] {
+  const toMake = groups.flat().flatMap(({ file, text }) => (text === undefined ? file : []));
+  const file = inheritedConfig(project, site, toMake);
+  if (file === undefined) return [...groups, [site]];
+  const shared = groups.find((group) => group.some((each) => each.file === file));
+  const text = project.read(file);
+  const isApps = shared && (shared[0].host.name !== 'Vite' || servesVite(project, text));
+  if (isApps) return groups;
+  // That config serves nothing else, so either file will do.
+  const host = HOSTS.find(({ config }) => config.test(basename(file)));
+  const inherited = host ? [{ host, file, text }] : [];
+  return [...groups.filter((group) => group !== shared), [site, ...inherited]];
 }
 
 export function isInstalled(root: string): boolean {

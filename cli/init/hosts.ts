@@ -72,7 +72,9 @@ function plugin({
           entry === 'esbuild'
             ? esbuildObjects(module)
             : configObjects(module, exportedValue(module).value, wrappers);
-        const isCommonJs = !module.statements.some(({ type }) => /^(?:Import|Export)/.test(type));
+        const isCommonJs = !module.statements.some(
+          ({ type, typeOnly }) => /^(?:Import|Export)/.test(type) && !typeOnly,
+        );
         const imported = isCommonJs || isNamed ? 'locstamp' : 'default';
         return [
           module.addImport({ from, imported, local: 'locstamp' }, isCommonJs),
@@ -191,7 +193,9 @@ const craco: Host = {
   hidesWebpack: true,
   config: /^(?:craco\.config|\.cracorc)\.(?:c?js|ts)$/,
   starter: {
-    file: (project) => project.runs(/\bcraco start/) && scriptName('craco.config', project),
+    file: (project) =>
+      (project.runs(/\bcraco start/) || (project.uses('@craco/craco') && !project.scripts.start)) &&
+      scriptName('craco.config', project),
     text: EMPTY_SCRIPT,
   },
   ...plugin({
@@ -218,6 +222,10 @@ const VITE_FRAMEWORK =
 /** Vite also comes with test runners, and builds libraries. */
 export function servesVite(project: Project, config = ''): boolean {
   return project.has('index.html') || project.runs(VITE_DEV) || VITE_FRAMEWORK.test(config);
+}
+
+export function isForVitest(config: string): boolean {
+  return /["']vitest\b|\btest\s*:\s*\{/.test(config);
 }
 
 const vite: Host = {

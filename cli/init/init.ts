@@ -7,7 +7,7 @@ import { count } from '../count.ts';
 import { configsToWire, detect, installCommand, isInstalled, type Detected } from './detect.ts';
 import { HOSTS } from './hosts.ts';
 import { checkClientNames, offerMcp } from './mcp-clients.ts';
-import { plan } from './plan.ts';
+import { explainCovered, plan } from './plan.ts';
 import { applyProposal, confirm } from './propose.ts';
 import { OVERLAY_RECIPE } from './recipes.ts';
 import { wiringOf } from './wiring.ts';
@@ -22,14 +22,24 @@ export async function run(invocation: Invocation): Promise<number | undefined> {
   checkClientNames(invocation);
   const { root, flags } = invocation;
   const workspace = findWorkspace(root);
-  const outcomes =
-    workspace && !workspace.topIsApp
-      ? await addToApps(workspace, invocation)
-      : [await addToApp(detect(root), flags)];
-  if (workspace?.topIsApp && workspace.apps.length > 0)
-    console.log(`\nThis workspace has more apps:\n${commandsFor(workspace.apps)}\n`);
+  const outcomes = workspace
+    ? await addToWorkspace(workspace, invocation)
+    : [await addToApp(detect(root), flags)];
   if (outcomes.includes('ready')) await offerMcp(invocation);
   return outcomes.includes('left to the user') ? FAILED : undefined;
+}
+
+async function addToWorkspace(workspace: Workspace, invocation: Invocation): Promise<Outcome[]> {
+  const { top, topIsApp, apps } = workspace;
+  if (!topIsApp) return addToApps(workspace, invocation);
+  const outcome = await addToApp(top, invocation.flags);
+  if (apps.length === 0) return [outcome];
+  console.log();
+  // A Storybook or a manual at the top is hardly the app that was meant.
+  if (!top.unwirable && top.configs.every(({ host }) => host.kind === 'site'))
+    return [outcome, ...(await addToApps(workspace, invocation))];
+  console.log(`This workspace has more apps:\n${commandsFor(apps)}\n`);
+  return [outcome];
 }
 
 function commandsFor(apps: App[]): string {
@@ -99,12 +109,16 @@ async function addToApp(
   const { root, unwirable } = detected;
   const groups = configsToWire(detected);
   if (groups.length === 0 && !unwirable) throw nothingFound(detected);
-  const hosts = groups.flat().map(({ host }) => host.name);
+  const covered = detected.configs.filter(
+    (config) => config.host.kind === 'site' && !groups.flat().includes(config),
+  );
+  const hosts = [...groups.map(([first]) => first), ...covered].map(({ host }) => host.name);
   const found = new Set([...detected.frameworks, unwirable?.name ?? [], ...hosts].flat());
   console.log(`Found ${[...found].join(', ')}, with ${detected.packageManager}.`);
 
   const isLeft = unwirable && !advise(detected, unwirable.advice);
   const plans = groups.map((configs) => plan(root, configs, flags.project as string | undefined));
+  for (const site of covered) console.log(explainCovered(root, site));
   const proposals = plans.filter((each) => typeof each === 'object');
   const outcome = isLeft || plans.includes('left to the user') ? 'left to the user' : 'ready';
   const mustInstall = !isThere && groups.length > 0;

@@ -21,16 +21,12 @@ export function plan(
     console.log(`${config.file} already has locstamp${source}.`);
     return 'done';
   }
-  const attempts = group
-    .filter((config) => config.host === host)
-    .map((config) => propose(root, config, project));
+  const attempts = group.map((config) => propose(root, config, project));
   const proposal = attempts.find(
     (each): each is Proposal => each !== undefined && !(each instanceof Error),
   );
   if (proposal) {
     console.log(showProposal(proposal));
-    for (const site of group.filter((config) => config.host !== host))
-      console.log(`${site.host.name} loads ${proposal.file}, so ${site.file} needs no change.\n`);
     return proposal;
   }
   if (attempts[0] instanceof Error) {
@@ -43,13 +39,24 @@ export function plan(
   return 'done';
 }
 
+/** Says why a site is in none of the groups. */
+export function explainCovered(root: string, { host, file }: HostConfig): string {
+  const wiring = wiringOf(root, file);
+  return wiring.state === 'wired' && wiring.file === file
+    ? `${host.name} loads the app's config, so take locstamp out of ${file}, or it runs twice.`
+    : `${host.name} loads the app's config, so ${file} needs no change.`;
+}
+
 function propose(
   root: string,
   { host, file, text }: HostConfig,
   project: string | undefined,
 ): Proposal | Error | undefined {
   try {
-    if (host.name !== 'Angular' && /^(?:import|const)\b.*["']locstamp\//m.test(text ?? ''))
+    if (
+      host.name !== 'Angular' &&
+      /^(?:import|const)\b.*["']locstamp\/(?!server|inspector)/m.test(text ?? '')
+    )
       return new Unsafe('it imports locstamp and never calls it');
     if (text === undefined && host.name === 'Vue CLI' && new Project(root).manifest.vue)
       return new Unsafe(

@@ -19,6 +19,10 @@ export const OVERLAY_RECIPE = `Run this beside your dev server, with your app's 
 
   npx locstamp serve --origin http://localhost:3000`;
 
+const CRACO_RECIPE = `1. Install @craco/craco as a dev dependency.
+2. In package.json, change the "start" script to "craco start".
+3. Run \`npx locstamp init\` again. It writes craco.config.js.`;
+
 const NO_RECIPE = 'No recipe is known to work.';
 
 const uses =
@@ -53,7 +57,7 @@ such as <div> get stamps; <View> and <Text> are components, and get none.
 3. Mount the overlay from your app's entry:
 
   if (__DEV__ && typeof document !== 'undefined')
-    import('locstamp/inspector').then(({ mountInspector }) => mountInspector({ server: 'http://localhost:7357' }));`,
+    import('locstamp/inspector').then(({ mountInspector }) => mountInspector({ server: 'http://127.0.0.1:7357' }));`,
   },
   {
     name: 'React Native',
@@ -69,14 +73,21 @@ such as <div> get stamps; <View> and <Text> are components, and get none.
     advice: `locstamp needs Vue 3, whose compiler tells it a template's file. ${NO_RECIPE}`,
   },
   {
+    name: 'Create React App (react-app-rewired)',
+    isIn: (project) => project.runs(/\breact-app-rewired\b.* start/),
+    command: /\breact-app-rewired\b.* start/,
+    advice: `locstamp does not edit config-overrides.js. The recipe that is known to work is CRACO, to which
+your overrides would have to move:
+
+${CRACO_RECIPE}`,
+  },
+  {
     name: 'Create React App (react-scripts)',
     isIn: (project) => project.uses('react-scripts') && !project.runs(/\bcraco start/),
-    command: /\b(?:react-scripts|react-app-rewired)\b.* start/,
+    command: /\breact-scripts\b.* start/,
     advice: `react-scripts reads no config, not even Babel's. CRACO gives it one, with no ejecting:
 
-1. Install @craco/craco as a dev dependency.
-2. In package.json, change the "start" script to "craco start".
-3. Run \`npx locstamp init\` again. It writes craco.config.js.`,
+${CRACO_RECIPE}`,
   },
   {
     name: 'Ember',

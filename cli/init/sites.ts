@@ -56,10 +56,14 @@ function findStorybooks(project: Project): HostConfig[] {
   });
 }
 
-/** The Vite or Rsbuild config that a site loads by itself. locstamp in both would run twice. */
+/**
+ * The Vite or Rsbuild config that a site loads by itself.
+ * @param toMake Files that are not there yet.
+ */
 export function inheritedConfig(
   project: Project,
   { host, file, text = '' }: HostConfig,
+  toMake: string[],
 ): string | undefined {
   if (!host.inherits) return undefined;
   const code = withoutComments(text);
@@ -70,5 +74,10 @@ export function inheritedConfig(
   if (/\bconfigFile\s*:/.test(code)) return undefined;
   const home = posix.dirname(posix.dirname(file.replace('/config/index.', '/config.')));
   const source = host === vitePress ? /\bsrcDir\s*:\s*["']([^"']+)/.exec(code)?.[1] : undefined;
-  return filesIn(project, posix.join(home, source ?? '.'), host.inherits)[0];
+  const folder = posix.join(home, source ?? '.', '.');
+  const { inherits } = host;
+  return (
+    filesIn(project, folder, inherits)[0] ??
+    (folder === '.' ? toMake.find((each) => inherits.test(each)) : undefined)
+  );
 }

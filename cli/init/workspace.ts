@@ -7,7 +7,7 @@ import { LocstampError } from '../../shared-loc/browser/error.ts';
 import { isRecord } from '../../shared-loc/check-options.ts';
 import { lazy } from '../../shared-loc/load.ts';
 import { configsToWire, detect, type Detected, type HostConfig } from './detect.ts';
-import { servesVite } from './hosts.ts';
+import { isForVitest, servesVite } from './hosts.ts';
 import { Project } from './project.ts';
 import { wiringOf, withoutComments, type Wiring } from './wiring.ts';
 
@@ -26,6 +26,8 @@ export interface App {
 export interface Workspace {
   /** Whether the top serves pages too. It is never among `apps`. */
   topIsApp: boolean;
+  /** The top, with only those configs that serve its pages. */
+  top: Detected;
   apps: App[];
   /** Folders that have a config and are no app of the project's: libraries, examples, fixtures. */
   others: string[];
@@ -52,8 +54,13 @@ export function findWorkspace(root: string): Workspace | undefined {
   if (declared.length === 0 && (detected.configs.length > 0 || detected.unwirable))
     return undefined;
 
-  const topIsApp = isApp(top, detected, true);
-  const workspace: Workspace = { topIsApp, apps: [], others: [], unreadable: [] };
+  const workspace: Workspace = {
+    top: detected,
+    topIsApp: false,
+    apps: [],
+    others: [],
+    unreadable: [],
+  };
   for (const folder of declared.length > 0 ? declared : packagesIn(top, ['**'], DEEPEST_GUESSED)) {
     try {
       sortInto(workspace, folder, join(root, folder));
@@ -62,7 +69,24 @@ export function findWorkspace(root: string): Workspace | undefined {
       workspace.unreadable.push(error.message);
     }
   }
-  return declared.length > 0 || workspace.apps.length > 0 ? workspace : undefined;
+  if (declared.length === 0 && workspace.apps.length === 0) return undefined;
+  const own = servingAtTop(top, detected, workspace.apps.length > 0);
+  return { ...workspace, top: own, topIsApp: own.configs.length > 0 || !!own.unwirable };
+}
+
+/** At the top, dependencies and shared configs are there for the packages, and prove nothing. */
+function servingAtTop(top: Project, detected: Detected, hasApps: boolean): Detected {
+  const { configs, unwirable } = detected;
+  const isLastHope = ({ host, text }: HostConfig) =>
+    !hasApps && host.kind !== 'compiler' && text !== undefined && !isForVitest(text);
+  const hosts = configs
+    .filter((config) => servesPages(top, config, true) || isLastHope(config))
+    .map(({ host }) => host);
+  return {
+    ...detected,
+    configs: configs.filter(({ host }) => hosts.includes(host)),
+    unwirable: unwirable && top.runs(unwirable.command) ? unwirable : undefined,
+  };
 }
 
 function sortInto({ apps, others }: Workspace, folder: string, root: string): void {
@@ -129,13 +153,10 @@ function subfolders(root: string, prefix: string): string[] {
   }
 }
 
-/** At the top, dependencies and compilers' configs are there for the packages, and prove nothing. */
-function isApp(project: Project, detected: Detected, isTop = false): boolean {
+function isApp(project: Project, detected: Detected): boolean {
   const { unwirable } = detected;
   if (unwirable && (project.runs(unwirable.command) || isNxApp(project))) return true;
-  return configsToWire(detected)
-    .flat()
-    .some((config) => servesPages(project, config, isTop));
+  return detected.configs.some((config) => servesPages(project, config, false));
 }
 
 function isNxApp(project: Project): boolean {
@@ -151,8 +172,7 @@ function servesPages(project: Project, { host, text }: HostConfig, isTop: boolea
     case 'Next':
       return (
         project.runs(/\bnext(?: dev\b| -|$)/) ||
-        project.has('app', 'pages', 'src/app', 'src/pages') ||
-        (!isTop && text !== undefined)
+        (text !== undefined && (!isTop || project.has('app', 'pages', 'src/app', 'src/pages')))
       );
     case 'Vue CLI':
       return project.runs(/vue-cli-service serve/) || hasPage;
@@ -166,7 +186,7 @@ function servesPages(project: Project, { host, text }: HostConfig, isTop: boolea
       );
     case 'Babel':
     case 'Svelte':
-      return hasPage && !isTop;
+      return hasPage;
     default:
       return true;
   }
