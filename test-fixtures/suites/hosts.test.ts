@@ -1,6 +1,7 @@
 // What a person does first on each further host: start it, look at the stamps, Alt+click. `npm test`
 // has time only for Rsbuild. Rows of the matrix run the rest, and older versions of Next.
 
+import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import type { Page } from 'playwright-core';
@@ -106,6 +107,16 @@ describe('rsbuild as a host', () => {
       'tools: { rspack: { plugins: [locstamp()] } }, $1',
     );
     await serving(dir, dev, (running) => expectWorking(running, '/'));
+  });
+
+  slowTest('stamps a build in development mode, unless it is for Rstest', async () => {
+    const dir = await installFolders('rsbuild', ['rsbuild']);
+    const build = async (env: Env) => {
+      await run(['rsbuild', 'build', '--mode', 'development'], dir, env);
+      return readFileSync(join(dir, 'dist/static/js/index.js'), 'utf8');
+    };
+    expect(await build({})).toContain('src/Shell.tsx:21:5');
+    expect(await build({ RSTEST: 'true' })).not.toContain('data-loc');
   });
 });
 
