@@ -28,9 +28,3 @@ export function setInJson(
   const formattingOptions = { insertSpaces: !indent.includes('\t'), tabSize: indent.length };
   return applyEdits(text, modify(text, path, value, isNew ? { formattingOptions } : {}));
 }
-
-export function appendToJson(text: string, file: string, key: string, item: unknown): string {
-  return Array.isArray(readJson(text, file)[key])
-    ? setInJson(text, [key, -1], item)
-    : setInJson(text, [key], [item]);
-}
