@@ -154,6 +154,7 @@ test.each<[string, Files, string[]]>([
 test.each<[Files, string, string]>([
   [{ ...using('react-scripts vite'), 'vite.config.ts': VITEST }, 'react-scripts', 'craco start'],
   [using('expo react-native'), 'Expo', 'mountInspector'],
+  [using('parcel'), 'Parcel', 'locstamp/babel'],
   [using('gatsby'), 'Gatsby', 'No recipe'],
   [using('@remix-run/dev', 'remix dev'), 'Remix', 'No recipe'],
   [{ ...VITE_APP, ...using('ember-source') }, 'Ember', 'No recipe'],

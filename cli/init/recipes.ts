@@ -109,7 +109,19 @@ ${CRACO_RECIPE}`,
     command: /\bnx serve/,
     advice: `locstamp's builder is wired in angular.json, which this project lacks. ${NO_RECIPE}`,
   },
-  { ...none('Parcel', 'parcel', /\bparcel(?! build)\b/), readsBabel: true },
+  {
+    name: 'Parcel',
+    isIn: uses('parcel'),
+    command: /\bparcel(?! build)\b/,
+    readsBabel: true,
+    advice: `locstamp has no plugin for Parcel, but Parcel runs Babel on JSX once it finds a config.
+
+1. Install locstamp and @babel/core@7, and add this to .babelrc:
+
+  { "plugins": ["locstamp/babel"] }
+
+2. ${OVERLAY_RECIPE.replace('3000', '1234')}`,
+  },
   { ...none('Gatsby', 'gatsby', /\bgatsby develop/), readsBabel: true },
   none('Quasar', '@quasar/app-vite', /\bquasar dev/),
   none('Quasar', '@quasar/app-webpack', /\bquasar dev/),
