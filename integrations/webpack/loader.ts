@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
+import { tooOld, versionIn, warnOnce } from '../../shared-loc/host-versions.ts';
 import { isDevelopment, readOptions, type Options } from '../../shared-loc/options.ts';
 import { shiftMap } from '../../shared-loc/shift-map.ts';
 import { asUrl, insertAll, mapOf } from '../../shared-loc/splice.ts';
@@ -38,6 +39,10 @@ export default function locstampLoader(
   meta?: unknown,
 ): void {
   const loader = this as LoaderContext;
+  if (!loader.getOptions) {
+    if (loader.mode === 'development') warnOnce(tooOld('webpack', versionIn('.', 'webpack')));
+    return loader.callback(null, code, map, meta);
+  }
   const stamper = stamperFor(loader);
   const inDevelopment = loader.mode ? loader.mode === 'development' : isDevelopment();
   const [path, query] = resourceOf(loader);

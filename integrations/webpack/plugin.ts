@@ -1,4 +1,5 @@
 import type { ServerOptions } from '../../dev-server/options.ts';
+import { tooOld, versionIn, warnOnce } from '../../shared-loc/host-versions.ts';
 import { Reporter } from '../../shared-loc/reporter.ts';
 import { addStamps } from './config.ts';
 import { addInspector, type Compiler } from './overlay.ts';
@@ -17,6 +18,8 @@ export function createPlugin(checked: ServerOptions, isServed = false): Plugin {
       compiler.hooks.environment.tap('locstamp', () => {
         const inDevelopment = isDevelopmentBuild(compiler.options.mode, isServed);
         if (!(checked.enabled ?? inDevelopment)) return new Reporter(checked.debug).off();
+        // webpack 5 took this method away.
+        if ('plugin' in compiler) return warnOnce(tooOld('webpack', versionIn('.', 'webpack')));
         addStamps(compiler.options, checked);
         if (inDevelopment) addInspector(compiler, checked);
       });

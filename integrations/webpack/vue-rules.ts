@@ -1,4 +1,5 @@
 import { isRecord } from '../../shared-loc/check-options.ts';
+import { warnOnce, whyTooOld } from '../../shared-loc/host-versions.ts';
 import type { Options } from '../../shared-loc/options.ts';
 import { Stamper } from '../../shared-loc/stamper.ts';
 import { withStampTransform, type CompilerOptions } from '../../vue-compiler-hook/transform.ts';
@@ -23,6 +24,9 @@ export function withVueStamps(rules: unknown[], wiring: Wiring, jsxUse: unknown[
   );
   if (componentRule < 0) return rules;
   const stamper = new Stamper(wiring.options);
+  // Vue 2 never calls our hook.
+  const tooOld = whyTooOld('vue', stamper.root);
+  if (tooOld) warnOnce(tooOld);
 
   const rewrite = (entry: unknown): unknown => {
     if (Array.isArray(entry)) return entry.map(rewrite);

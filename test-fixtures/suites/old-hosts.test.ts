@@ -68,6 +68,36 @@ describe('old hosts: compiling', () => {
     });
   }
 
+  const bundle = (config: string) =>
+    `require('fs').writeFileSync('a.js', 'console.log("Hi")');
+    require('fs').writeFileSync('A.vue', '<template><p>Hi</p></template>');
+    const { locstamp } = require('locstamp/webpack');
+    require('webpack')({ mode: 'development', ${config} }, (error, stats) => {
+      console.log(error ?? 'errors: ' + stats.compilation.errors.join() + '.');
+      process.exit();
+    });`;
+
+  for (const [entry, config] of [
+    ['plugin', 'plugins: [locstamp()]'],
+    ['loader', "module: { rules: [{ loader: require.resolve('locstamp/loader') }] }"],
+  ]) {
+    slowTest(`webpack 4 says so, in the ${entry}`, async () => {
+      const printed = await compile({ webpack: '4.47.0' }, bundle(`entry: './a.js', ${config}`));
+      expect(printed).toContain('errors: .');
+      expect(ourLines(printed)).toEqual(saying('webpack 4.47.0'));
+    });
+  }
+
+  slowTest('Vue 2 under webpack 5 says so', async () => {
+    const printed = await compile(
+      { webpack: '5.99.9', vue: '2.7.16', 'vue-loader': '15.11.1' },
+      bundle(`entry: './A.vue', module: { rules: [{ test: /\\.vue$/, loader: 'vue-loader' }] },
+        plugins: [new (require('vue-loader').VueLoaderPlugin)(), locstamp()]`),
+    );
+    expect(printed).toContain('errors: .');
+    expect(ourLines(printed)).toEqual(saying('Vue 2.7.16'));
+  });
+
   for (const esbuild of ['0.11.23', '0.17.1', '0.17.2']) {
     const hasOverlay = esbuild === '0.17.2';
     slowTest(`esbuild ${esbuild} stamps, ${hasOverlay ? 'with' : 'without'} overlay`, async () => {

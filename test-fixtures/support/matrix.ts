@@ -67,6 +67,8 @@ function nextRow(next: string, react: string): MatrixRow {
 export const MATRIX: MatrixRow[] = [
   // No other versions: only more servers than `npm test` has time for.
   { name: 'init', files: ['suites/conformance'], tests: 'init has made', packages: {} },
+  { name: 'installs', files: ['suites/install.test'], tests: '^installing ', packages: {} },
+  { name: 'old-hosts', files: ['suites/old-hosts'], tests: '^old hosts: ', packages: {} },
   { name: 'storybook', files: ['suites/stories'], tests: '^stories ', packages: {} },
   {
     ...appsRow('webpack-react-18-babel-7', 'webpack'),
