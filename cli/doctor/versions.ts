@@ -33,7 +33,7 @@ export function checkVersions(detected: Detected, servers: Asked[]): Finding[] {
 function checkNext(root: string, servers: Asked[]): Finding[] {
   const version = installedVersion('next', join(root, 'package.json'));
   const limit = version && nextLimit(version, nextBundler(root, version, servers));
-  return limit ? [[limit.isOff ? 'problem' : 'note', limit.message]] : [];
+  return limit ? [['problem', limit.message]] : [];
 }
 
 function nextBundler(root: string, version: string, servers: Asked[]): NextBundler {

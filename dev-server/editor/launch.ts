@@ -1,18 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LocstampError } from '../../shared-loc/browser/error.ts';
+import type { Launch } from '../../shared-loc/browser/protocol.ts';
 import type { ServerOptions } from '../options.ts';
 import { chooseEditor, NO_EDITOR_FOUND, NO_TERMINAL } from './choose.ts';
 import { showCommand } from './command-line.ts';
 import { fillIn, invocationOf, type Place } from './invocation.ts';
 import { run, type Failure } from './run.ts';
 import { thisSystem } from './system.ts';
-
-export interface Launch {
-  /** It runs, and may still fail. */
-  pending: boolean;
-  /** The message. Any lines after its first are the editor's stderr. */
-  failure?: string;
-}
 
 /** Many editors never exit, so a request waits only for the failures that come at once. */
 const MILLISECONDS_TO_WAIT = 300;

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { LocstampError } from '../../shared-loc/browser/error.ts';
 import type { Location } from '../../shared-loc/browser/location.ts';
-import type { SiteHint } from '../../shared-loc/browser/protocol.ts';
+import type { Launch, SiteHint } from '../../shared-loc/browser/protocol.ts';
 import { isRecord } from '../../shared-loc/check-options.ts';
-import { openInEditor, type Launch } from '../editor/launch.ts';
+import { openInEditor } from '../editor/launch.ts';
 import { requireList, requireText } from '../http.ts';
 import type { Project } from '../project.ts';
 import { describeTag } from '../source/describe.ts';

@@ -1,5 +1,6 @@
 import { encode } from '../../shared-loc/browser/encode.ts';
 import type { Location } from '../../shared-loc/browser/location.ts';
+import type { Launch } from '../../shared-loc/browser/protocol.ts';
 import { pause } from '../agent/signs-of-life.ts';
 import { inspect, type Inspection } from '../inspect.ts';
 import { get, post, reasonOf } from '../server.ts';
@@ -16,12 +17,6 @@ export interface Selection extends Inspection {
 export interface OverlaySettings extends Settings {
   attribute: string;
   onSelect?(selection: Selection): unknown;
-}
-
-/** The answer of `GET launch`. */
-interface LaunchState {
-  pending: boolean;
-  failure?: string;
 }
 
 const TOAST_MILLISECONDS = 2500;
@@ -91,7 +86,7 @@ export class Overlay {
     while (id && id === this.#launch) {
       await pause(1);
       // A server that has stopped since says nothing against the editor.
-      const state = await get<LaunchState>(settings, 'launch', { id }).catch(() => undefined);
+      const state = await get<Launch>(settings, 'launch', { id }).catch(() => undefined);
       if (!state?.pending) return state?.failure;
     }
   }

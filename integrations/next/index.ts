@@ -75,8 +75,9 @@ function extendConfig(
   const limit = nextLimit(nextVersion(), process.env.TURBOPACK ? 'turbopack' : 'webpack');
   if (limit) sayOnce(limit.message);
   if (limit?.isOff) return config;
-  if (inDevelopment) mountRoutes(options, folder, process.env.TURBOPACK ? undefined : build);
-  const hasOverlay = inDevelopment && options.inspector !== false;
+  const hasRoutes = inDevelopment && !limit;
+  if (hasRoutes) mountRoutes(options, folder, process.env.TURBOPACK ? undefined : build);
+  const hasOverlay = hasRoutes && options.inspector !== false;
   // Next says in this variable which bundler runs, and warns of settings for the other.
   if (process.env.TURBOPACK) {
     const { inject, ...boot } = hasOverlay ? turbopackBoot(config.basePath, folder, options) : {};

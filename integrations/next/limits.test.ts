@@ -12,11 +12,14 @@ test.each([
 
 test.each([
   ['9.5.5', 'webpack', 'Update to Next 14 '],
-  ['13.5.11', 'webpack', 'Update to Next 14 '],
   ['13.5.11', 'turbopack', 'Update to Next 14 '],
   ['14.1.4', 'turbopack', 'Leave out --turbo'],
 ] as const)('Next %s on %s is off, with a remedy', (version, bundler, remedy) => {
   const limit = nextLimit(version, bundler);
   expect(limit).toEqual({ isOff: true, message: expect.stringContaining(remedy) });
   expect(limit?.message).toContain(version);
+});
+
+test('Next 13 keeps its stamps on webpack', () => {
+  expect(nextLimit('13.5.11', 'webpack')).toMatchObject({ isOff: false });
 });

@@ -2,7 +2,7 @@ export type NextBundler = 'webpack' | 'turbopack';
 
 /** What locstamp can't do on some version of Next. */
 export interface NextLimit {
-  /** Whether locstamp stays off altogether: no stamps, no overlay and no routes. */
+  /** Whether the stamps are off too, beside the overlay and the routes. */
   isOff: boolean;
   /** One line, with the remedy. */
   message: string;
@@ -16,6 +16,10 @@ export function isVersionFrom(version: string, major: number, minor = 0): boolea
 
 /** Gives nothing where everything works. */
 export function nextLimit(version: string, bundler: NextBundler): NextLimit | undefined {
+  if (bundler === 'webpack' && isVersionFrom(version, 11) && !isVersionFrom(version, 14)) {
+    const message = `Next ${version} gets stamps, but no overlay. Update to Next 14 or later.`;
+    return { isOff: false, message };
+  }
   if (!isVersionFrom(version, 14))
     return off(`Next ${version} gets no stamps and no overlay. Update to Next 14 or later.`);
   // Before that, a rule with options must rename its modules, and takes no conditions.

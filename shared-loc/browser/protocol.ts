@@ -82,6 +82,14 @@ export interface SiteHint {
   name?: string;
 }
 
+/** The answer of `GET launch`. */
+export interface Launch {
+  /** The editor runs, and may still fail. */
+  pending: boolean;
+  /** The message. Any lines after its first are the editor's stderr. */
+  failure?: string;
+}
+
 /** A new text for a tag, or a new value for an attribute. `null` removes the attribute. */
 export type Change = { text: string } | { attribute: string; value: string | null };
 

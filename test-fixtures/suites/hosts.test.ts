@@ -167,7 +167,7 @@ function testNext(bundler: string, flags: string[], version: number): void {
   const dev = [...NEXT, 'dev', ...flags, '--hostname', '{host}', '--port', '{port}'];
 
   if (version < (bundler === 'webpack' ? 14 : 14.2)) {
-    return slowTest(`says once that it can't serve ${bundler}, and the app runs`, async () => {
+    return slowTest(`says once what it can't do on ${bundler}, and the app runs`, async () => {
       const dir = await installFolders('next-small', ['next-small']);
       await serving(dir, dev, async ({ server }) => {
         const { page } = await open(`${server.origin}/base/legacy`);
@@ -175,9 +175,12 @@ function testNext(bundler: string, flags: string[], version: number): void {
           await page.click('button');
           expect(await page.textContent('button')).not.toBe('0');
         });
-        expect(await page.locator('[data-loc]').count()).toBe(0);
+        if (bundler === 'webpack') {
+          const marks = findMarks(dir, dir).filter(({ mark }) => mark !== 'server');
+          await expectMarks(page, marks);
+        } else expect(await page.locator('[data-loc]').count()).toBe(0);
         expect(server.output().match(/\[locstamp].*/g)).toEqual([
-          expect.stringMatching(/Next 1[\d.]+ gets no stamps.* to Next 14/),
+          expect.stringMatching(/Next 1[\d.]+ gets .*no overlay.* to Next 14/),
         ]);
       });
     });
