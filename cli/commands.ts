@@ -56,7 +56,7 @@ export const COMMANDS: Record<string, Command> = {
       'claim-seconds': {
         type: 'string',
         takes: 'number',
-        help: 'How long a claim on a note outlives this process; default 120',
+        help: 'How long a claim on a note lasts if this process is killed; default 120',
       },
     },
     load: () => import('./mcp/mcp.ts'),
