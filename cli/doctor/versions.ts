@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import { isVersionFrom, nextLimit, type NextBundler } from '../../integrations/next/limits.ts';
+import { LocstampError } from '../../shared-loc/browser/error.ts';
 import { findTooOld, installedVersion } from '../../shared-loc/host-versions.ts';
+import { findSwc } from '../../swc-transform/binary.ts';
 import { configsToWire, type Detected } from '../init/detect.ts';
 import { Project } from '../init/project.ts';
 import type { Finding } from './finding.ts';
@@ -27,7 +29,14 @@ export function checkVersions(detected: Detected, servers: Asked[]): Finding[] {
   return [
     ...findTooOld(root, [...packages]).map((sentence): Finding => ['problem', sentence]),
     ...(hosts.includes('Next') ? checkNext(root, servers) : []),
+    ...checkParser(detected),
   ];
+}
+
+/** Without it, a server passes JSX on as if it had no tags. */
+function checkParser({ frameworks }: Detected): Finding[] {
+  const swc = frameworks.some((name) => /^(?:React|Preact|Solid)$/.test(name)) && findSwc();
+  return swc instanceof LocstampError ? [['problem', swc.reason]] : [];
 }
 
 function checkNext(root: string, servers: Asked[]): Finding[] {

@@ -1,6 +1,7 @@
 import { copyFileSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { beforeAll, describe, expect, test } from '@jest/globals';
+import { commandIn, runToEnd } from '../support/command.ts';
 import { linkTree, writeFiles } from '../support/files.ts';
 import { emptyProject, INSTALL_TIMEOUT, readPackageJson } from '../support/install.ts';
 import { environmentOf, MANAGERS, type Manager } from '../support/managers.ts';
@@ -128,6 +129,19 @@ describe("installing without SWC's binary", () => {
     expect(ourLines(printed)).toEqual([
       expect.stringMatching(/@swc\/core-\S+ is not installed\. Install again/),
     ]);
+  });
+
+  test('doctor names that as the problem', async () => {
+    const { dir } = await withoutBinary();
+    writeFiles(dir, {
+      'package.json': '{ "dependencies": { "react": "19" } }',
+      'vite.config.js':
+        "import locstamp from 'locstamp/vite';\nexport default { plugins: [locstamp()] };",
+    });
+    expect(await runToEnd([...commandIn(dir), 'doctor'], dir)).toMatchObject({
+      code: 1,
+      stdout: expect.stringMatching(/^problem .*@swc\/core-\S+ is not installed/m),
+    });
   });
 
   test('names the fault of a binary that does not load', async () => {
