@@ -116,6 +116,8 @@ test.each(['npm:rolldown-vite@7.3.1', '5.4.21'])(
       'package.json': JSON.stringify({ type: 'module', devDependencies }),
       'index.html': `${HEAD}<script type="module" src="/main.js"></script>`,
       'main.js': FIRST_LINE,
+      // Vite 5's own dependency has an install script, at which pnpm would stop.
+      'pnpm-workspace.yaml': 'allowBuilds: { esbuild: false }',
       'vite.config.js': `import locstamp from 'locstamp/vite';
 export default { ...${JSON.stringify(STRICTEST)}, plugins: [locstamp()] };`,
     });
