@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { parseJson } from '../dev-server/files/parse-json.ts';
-import { MANIFEST_VERSION, type TagEntry } from '../dev-server/manifest/entries.ts';
-import { onlyLocation } from '../dev-server/manifest/live-index.ts';
-import { Project } from '../dev-server/project.ts';
 import { LocstampError } from '../shared-loc/browser/error.ts';
 import { isId } from '../shared-loc/ids.ts';
 import { bomLength } from '../shared-loc/positions.ts';
+import { parseJson } from '../source/files/parse-json.ts';
+import { MANIFEST_VERSION, type TagEntry } from '../source/manifest/entries.ts';
+import { onlyLocation } from '../source/manifest/live-index.ts';
+import { Project } from '../source/project.ts';
 import type { Invocation } from './command.ts';
 
 export function run({ words, flags, root }: Invocation): undefined {

@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs';
-import { isInside } from '../dev-server/workspace.ts';
+import { isInside } from '../source/workspace.ts';
 import { FAILED, type Invocation } from './command.ts';
 import { checkApp } from './doctor/app.ts';
 import { lineOf, type Finding } from './doctor/finding.ts';

@@ -4,17 +4,17 @@ import { createWriteStream, existsSync, mkdirSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { discard, replaceFile } from '../dev-server/files/atomic-write.ts';
+import { LocstampError } from '../shared-loc/browser/error.ts';
+import { IdRegister } from '../shared-loc/ids.ts';
+import { discard, replaceFile } from '../source/files/atomic-write.ts';
 import {
   componentEntries,
   MANIFEST_VERSION,
   tagEntries,
   type ComponentEntry,
   type TagEntry,
-} from '../dev-server/manifest/entries.ts';
-import { loadDocument, scan, type Failure } from '../dev-server/manifest/scan.ts';
-import { LocstampError } from '../shared-loc/browser/error.ts';
-import { IdRegister } from '../shared-loc/ids.ts';
+} from '../source/manifest/entries.ts';
+import { loadDocument, scan, type Failure } from '../source/manifest/scan.ts';
 import { alignColumns } from './columns.ts';
 import { FAILED, type Invocation } from './command.ts';
 import { count } from './count.ts';

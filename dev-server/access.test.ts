@@ -1,12 +1,12 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from '@jest/globals';
+import { findWorkspace } from '../source/workspace.ts';
 import { call, sourceUrl, useServers } from '../test-fixtures/support/routes.ts';
 import { useScratch } from '../test-fixtures/support/scratch.ts';
 import { captureWarnings } from '../test-fixtures/support/warnings.ts';
 import { isLocal } from './access.ts';
 import { createMiddleware } from './index.ts';
-import { findWorkspace } from './workspace.ts';
 
 const scratch = useScratch();
 const serve = useServers();

@@ -69,12 +69,6 @@ function tooLarge(): LocstampError {
   return new LocstampError('TOO_LARGE', 'The body is over 1 MB. Send less.');
 }
 
-export function requireText(input: Record<string, unknown>, name: string): string {
-  const value = input[name];
-  if (typeof value === 'string' && value !== '') return value;
-  throw new LocstampError('BAD_ARGUMENT', `"${name}" must be a string that is not empty.`);
-}
-
 export function requireList(input: Record<string, unknown>, name: string, most: number): unknown[] {
   const value = input[name];
   if (Array.isArray(value) && value.length <= most) return value;

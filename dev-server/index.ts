@@ -1,10 +1,10 @@
-import { isRecord } from '../shared-loc/check-options.ts';
 import type { Change, TagSource } from '../shared-loc/browser/protocol.ts';
-import { editTag } from './edit/edit.ts';
+import { isRecord } from '../shared-loc/check-options.ts';
+import { describeTag } from '../source/describe.ts';
+import { editTag } from '../source/edit/edit.ts';
+import { Project } from '../source/project.ts';
 import { readServerOptions, type ServerOptions } from './options.ts';
-import { Project } from './project.ts';
 import { Service } from './service.ts';
-import { describeTag } from './source/describe.ts';
 
 export type { Change, TagSource, ServerOptions as Options };
 

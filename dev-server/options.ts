@@ -1,3 +1,4 @@
+import type { InspectorOptions } from '../shared-loc/browser/protocol.ts';
 import {
   aBoolean,
   checkOptions,
@@ -5,8 +6,8 @@ import {
   listOf,
   type Rules,
 } from '../shared-loc/check-options.ts';
-import type { InspectorOptions } from '../shared-loc/browser/protocol.ts';
 import { isText, OPTION_RULES, type Options } from '../shared-loc/options.ts';
+import type { ProjectOptions } from '../source/options.ts';
 
 const AT_START = Symbol.for('locstamp.launchEditorAtStart');
 
@@ -19,7 +20,7 @@ export const LAUNCH_EDITOR_AT_START = ((globalThis as { [AT_START]?: { value?: s
 ] ??= { value: process.env.LAUNCH_EDITOR }).value;
 
 /** The options of the integrations and of `createMiddleware`. */
-export interface ServerOptions extends Options {
+export interface ServerOptions extends ProjectOptions {
   /** `false` keeps the overlay out of the page. The routes stay. */
   inspector?: boolean | InspectorOptions;
   /**
@@ -29,8 +30,6 @@ export interface ServerOptions extends Options {
   editor?: string;
   /** Lets the page change source files. */
   edit?: boolean;
-  /** The folder that the routes may read. By default the monorepo around `root`, else its package. */
-  workspace?: string;
   /** Other origins whose pages may use the routes, such as `http://localhost:8000`. */
   allowedOrigins?: readonly string[];
   /** Host names that the server is reached by, beside localhost. `.example.test` covers subdomains. */

@@ -3,6 +3,8 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { LocstampError } from '../shared-loc/browser/error.ts';
 import { Reporter } from '../shared-loc/reporter.ts';
 import { currentTurn } from '../shared-loc/tally.ts';
+import type { Edited } from '../source/edit/edit.ts';
+import { Project } from '../source/project.ts';
 import { checkCaller, checkLocal } from './access.ts';
 import { announce } from './agents/announce.ts';
 import type { BuildInfo } from './agents/build-info.ts';
@@ -10,10 +12,8 @@ import { Link } from './agents/link.ts';
 import { NoteFeed } from './agents/note-feed.ts';
 import { Pages } from './agents/pages.ts';
 import { PREFIX } from './client-script.ts';
-import type { Edited } from './edit/edit.ts';
 import { readJson, sendError, sendJson } from './http.ts';
 import type { ServerOptions } from './options.ts';
-import { Project } from './project.ts';
 import { ROUTES } from './routes/index.ts';
 import type { Route } from './routes/route.ts';
 
@@ -40,7 +40,7 @@ export interface Host {
 
 /** The routes of one dev server, with their state. */
 export class Service {
-  readonly project: Project;
+  readonly project: Project<ServerOptions>;
   readonly host: Host & { name: string };
   readonly id = randomUUID();
   readonly pages = new Pages();

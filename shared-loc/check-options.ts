@@ -53,3 +53,9 @@ function show(value: unknown): string {
 function fail(message: string): never {
   throw new LocstampError('BAD_OPTION', message);
 }
+
+export function requireText(input: Record<string, unknown>, name: string): string {
+  const value = input[name];
+  if (typeof value === 'string' && value !== '') return value;
+  throw new LocstampError('BAD_ARGUMENT', `"${name}" must be a string that is not empty.`);
+}

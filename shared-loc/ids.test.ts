@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { onlyLocation } from '../dev-server/manifest/live-index.ts';
-import { Project } from '../dev-server/project.ts';
+import { onlyLocation } from '../source/manifest/live-index.ts';
+import { Project } from '../source/project.ts';
 import { HOOKS, valuesOf } from '../test-fixtures/support/hooks.ts';
 import { useScratch } from '../test-fixtures/support/scratch.ts';
 import { decode } from './browser/index.ts';

@@ -1,9 +1,9 @@
-import { survey, type Survey } from '../../dev-server/checkup/survey.ts';
-import type { Document } from '../../dev-server/source/document.ts';
 import { DEFAULT_ATTRIBUTE } from '../../shared-loc/browser/location.ts';
 import type { Options } from '../../shared-loc/options.ts';
 import { findOwnUses, ownUseAdvice } from '../../shared-loc/own-attribute.ts';
 import { resolveRoot } from '../../shared-loc/source-file.ts';
+import type { Document } from '../../source/document.ts';
+import { survey, type Survey } from '../../source/manifest/survey.ts';
 import { count } from '../count.ts';
 import { MOST_SHOWN, someOf, type Finding } from './finding.ts';
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { ancestors } from '../../dev-server/files/ancestors.ts';
 import { resolveFrom } from '../../shared-loc/load.ts';
+import { ancestors } from '../../source/files/ancestors.ts';
 import { HOSTS, isForVitest, servesVite, type Host } from './hosts.ts';
 import { flagsForTop, packageManagerOf, Project } from './project.ts';
 import { UNWIRABLE, type Unwirable } from './recipes.ts';

@@ -2,10 +2,10 @@
 
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { ancestors } from '../../dev-server/files/ancestors.ts';
 import { readJson } from '../../integrations/json-file.ts';
 import { isRecord } from '../../shared-loc/check-options.ts';
 import { readSaved } from '../../shared-loc/origin.ts';
+import { ancestors } from '../../source/files/ancestors.ts';
 
 const LOCKFILES = {
   'pnpm-lock.yaml': 'pnpm',

@@ -1,8 +1,8 @@
 import { mkdirSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { rewriteFile } from '../../dev-server/files/rewrite.ts';
 import { LocstampError } from '../../shared-loc/browser/error.ts';
+import { rewriteFile } from '../../source/files/rewrite.ts';
 
 export interface Proposal {
   /** Relative to the root. */

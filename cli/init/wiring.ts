@@ -3,9 +3,9 @@
 import { realpathSync, statSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
-import { ancestors } from '../../dev-server/files/ancestors.ts';
 import { isRecord } from '../../shared-loc/check-options.ts';
 import { readSaved } from '../../shared-loc/origin.ts';
+import { ancestors } from '../../source/files/ancestors.ts';
 import { Module } from '../../swc-transform/module.ts';
 import { Project } from './project.ts';
 import { reachedFrom, type Reached } from './references.ts';

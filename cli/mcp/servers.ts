@@ -2,9 +2,9 @@ import { existsSync, realpathSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { readRecords, type ServerRecord } from '../../dev-server/agents/registry.ts';
 import { PREFIX } from '../../dev-server/client-script.ts';
-import { Project } from '../../dev-server/project.ts';
-import { isInside } from '../../dev-server/workspace.ts';
 import { LocstampError, type ErrorCode } from '../../shared-loc/browser/error.ts';
+import { Project } from '../../source/project.ts';
+import { isInside } from '../../source/workspace.ts';
 
 export interface LiveServer extends ServerRecord {
   pages: number;

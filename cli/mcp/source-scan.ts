@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { componentEntries, tagEntries } from '../../dev-server/manifest/entries.ts';
-import type { IndexedFile } from '../../dev-server/manifest/live-index.ts';
-import { loadDocument, scan, type Failure, type Load } from '../../dev-server/manifest/scan.ts';
-import type { Project } from '../../dev-server/project.ts';
+import { componentEntries, tagEntries } from '../../source/manifest/entries.ts';
+import type { IndexedFile } from '../../source/manifest/live-index.ts';
+import { loadDocument, scan, type Failure, type Load } from '../../source/manifest/scan.ts';
+import type { Project } from '../../source/project.ts';
 
 export interface Source {
   files: IndexedFile[];

@@ -1,11 +1,11 @@
 import type { McpServer } from '@modelcontextprotocol/server';
 import * as z from 'zod';
-import { onlyLocation } from '../../dev-server/manifest/live-index.ts';
-import type { Project } from '../../dev-server/project.ts';
-import { describeTag } from '../../dev-server/source/describe.ts';
 import { decode } from '../../shared-loc/browser/decode.ts';
 import { encode } from '../../shared-loc/browser/encode.ts';
 import { isId } from '../../shared-loc/ids.ts';
+import { describeTag } from '../../source/describe.ts';
+import { onlyLocation } from '../../source/manifest/live-index.ts';
+import type { Project } from '../../source/project.ts';
 import type { Apps } from './servers.ts';
 import { readSource, type Source } from './source-scan.ts';
 import { addTool, app, describeError, location } from './tool.ts';

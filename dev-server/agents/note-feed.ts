@@ -1,7 +1,7 @@
 import { relative, sep } from 'node:path';
 import type { WebSocket } from 'ws';
 import type { NoteList } from '../../shared-loc/browser/protocol.ts';
-import type { Project } from '../project.ts';
+import type { Project } from '../../source/project.ts';
 import { NoteStore, summarise } from './notes.ts';
 import type { Pages } from './pages.ts';
 

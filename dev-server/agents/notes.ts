@@ -7,9 +7,9 @@ import type { NoteSummary } from '../../shared-loc/browser/protocol.ts';
 import { isRecord } from '../../shared-loc/check-options.ts';
 import { readSaved } from '../../shared-loc/origin.ts';
 import { bomLength } from '../../shared-loc/positions.ts';
-import { readContent, writeAtomically, type Content } from '../files/atomic-write.ts';
-import { withLock } from '../files/lock.ts';
-import { parseJson } from '../files/parse-json.ts';
+import { readContent, writeAtomically, type Content } from '../../source/files/atomic-write.ts';
+import { withLock } from '../../source/files/lock.ts';
+import { parseJson } from '../../source/files/parse-json.ts';
 import { namesIn } from './registry.ts';
 
 /** Stored notes carry this. A later format must still read every earlier one. */

@@ -8,7 +8,7 @@ import type {
   StampCount,
 } from '../../shared-loc/browser/protocol.ts';
 import { isRecord } from '../../shared-loc/check-options.ts';
-import { parseJson } from '../files/parse-json.ts';
+import { parseJson } from '../../source/files/parse-json.ts';
 
 const PING_MILLISECONDS = 30_000;
 const SERVICE_RESTART = 1012;

@@ -5,9 +5,9 @@ import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { readSaved } from '../../shared-loc/origin.ts';
-import { writeAtomically } from '../files/atomic-write.ts';
-import { isRunning } from '../files/lock.ts';
-import { parseJson } from '../files/parse-json.ts';
+import { writeAtomically } from '../../source/files/atomic-write.ts';
+import { isRunning } from '../../source/files/lock.ts';
+import { parseJson } from '../../source/files/parse-json.ts';
 
 export interface ServerRecord {
   version: 1;

@@ -7,10 +7,10 @@ import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DEFAULT_ATTRIBUTE } from '../../shared-loc/browser/location.ts';
 import type { StampCount } from '../../shared-loc/browser/protocol.ts';
+import { survey, type Survey } from '../../source/manifest/survey.ts';
 import { chooseEditor, type EditorChoice } from '../editor/choose.ts';
 import type { Service } from '../service.ts';
 import { compiledBy, type Compiled } from './compiled.ts';
-import { survey, type Survey } from './survey.ts';
 
 /** The overlay arrives ahead of the app, so a page without stamps may be about to render. */
 const RECOUNT_MILLISECONDS = [500, 1000, 1500];

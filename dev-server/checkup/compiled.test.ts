@@ -1,12 +1,12 @@
 import { expect, test } from '@jest/globals';
-import { captureWarnings } from '../../test-fixtures/support/warnings.ts';
-import { useScratch } from '../../test-fixtures/support/scratch.ts';
-import { stampJsx } from '../../swc-transform/index.ts';
-import { Service } from '../service.ts';
-import { compiledBy } from './compiled.ts';
-import { findDocument } from '../source/sites.ts';
 import { Stamper } from '../../shared-loc/stamper.ts';
 import { MOST_TALLIED } from '../../shared-loc/tally.ts';
+import { findDocument } from '../../source/sites.ts';
+import { stampJsx } from '../../swc-transform/index.ts';
+import { useScratch } from '../../test-fixtures/support/scratch.ts';
+import { captureWarnings } from '../../test-fixtures/support/warnings.ts';
+import { Service } from '../service.ts';
+import { compiledBy } from './compiled.ts';
 
 const scratch = useScratch();
 

@@ -1,14 +1,14 @@
 import { stripVTControlCharacters } from 'node:util';
 import { LocstampError } from '../../shared-loc/browser/error.ts';
 import type { LineQuery } from '../../shared-loc/browser/protocol.ts';
+import { requireText } from '../../shared-loc/check-options.ts';
 import { toSourceFile } from '../../shared-loc/source-file.ts';
+import { Document } from '../../source/document.ts';
+import { tagEntries } from '../../source/manifest/entries.ts';
+import type { Project } from '../../source/project.ts';
 import type { BuildInfo } from '../agents/build-info.ts';
 import { checkUp } from '../checkup/checkup.ts';
-import { requireText } from '../http.ts';
-import { tagEntries } from '../manifest/entries.ts';
-import type { Project } from '../project.ts';
 import type { Service } from '../service.ts';
-import { Document } from '../source/document.ts';
 import type { Routes } from './route.ts';
 
 const MOST_ITEMS = 200;

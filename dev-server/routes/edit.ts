@@ -1,7 +1,7 @@
 import { LocstampError } from '../../shared-loc/browser/error.ts';
-import { editTag, undoEdit } from '../edit/edit.ts';
-import { requireText } from '../http.ts';
-import { hashOf } from '../source/document.ts';
+import { requireText } from '../../shared-loc/check-options.ts';
+import { hashOf } from '../../source/document.ts';
+import { editTag, undoEdit } from '../../source/edit/edit.ts';
 import type { Routes } from './route.ts';
 
 const MOST_UNDOS = 50;

@@ -1,6 +1,6 @@
 import { LocstampError } from '../../shared-loc/browser/error.ts';
+import { requireText } from '../../shared-loc/check-options.ts';
 import { summarise } from '../agents/notes.ts';
-import { requireText } from '../http.ts';
 import type { Routes } from './route.ts';
 
 const MOST_NOTE_CHARACTERS = 10_000;

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import type { ServerResponse } from 'node:http';
 import { dirname } from 'node:path';
+import { requireText } from '../../shared-loc/check-options.ts';
 import { isLocal } from '../access.ts';
 import { bootScript, clientModule, distFile, pageSettings } from '../client-script.ts';
-import { requireText } from '../http.ts';
 import type { Routes } from './route.ts';
 
 export const overlayRoutes: Routes = {

@@ -2,12 +2,13 @@ import { randomUUID } from 'node:crypto';
 import { LocstampError } from '../../shared-loc/browser/error.ts';
 import type { Location } from '../../shared-loc/browser/location.ts';
 import type { Launch, SiteHint } from '../../shared-loc/browser/protocol.ts';
-import { isRecord } from '../../shared-loc/check-options.ts';
+import { isRecord, requireText } from '../../shared-loc/check-options.ts';
+import { describeTag } from '../../source/describe.ts';
+import type { Project } from '../../source/project.ts';
+import { findSites } from '../../source/sites.ts';
 import { openInEditor } from '../editor/launch.ts';
-import { requireList, requireText } from '../http.ts';
-import type { Project } from '../project.ts';
-import { describeTag } from '../source/describe.ts';
-import { findSites } from '../source/sites.ts';
+import { requireList } from '../http.ts';
+import type { ServerOptions } from '../options.ts';
 import type { Route, Routes } from './route.ts';
 
 const MOST_HINTS = 500;
@@ -62,7 +63,11 @@ export const openByQuery: Route = {
   },
 };
 
-async function open(project: Project, stamp: string, follow = false): Promise<object> {
+async function open(
+  project: Project<ServerOptions>,
+  stamp: string,
+  follow = false,
+): Promise<object> {
   const { file, line, column } = project.locate(stamp);
   const source = project.sourceFile(file);
   const launch = await openInEditor({ path: source.path, line, column }, project.options);

@@ -1,11 +1,11 @@
 import { LocstampError } from '../../shared-loc/browser/error.ts';
 import type { Captured, ComponentQuery, StoryStatus } from '../../shared-loc/browser/protocol.ts';
-import { isRecord } from '../../shared-loc/check-options.ts';
+import { isRecord, requireText } from '../../shared-loc/check-options.ts';
 import { toSourceFile } from '../../shared-loc/source-file.ts';
-import { requireList, requireText } from '../http.ts';
-import type { IndexedFile } from '../manifest/live-index.ts';
-import { createStory } from '../stories/create-story.ts';
-import { findDefinition, storiesFilesOf } from '../stories/find-component.ts';
+import type { IndexedFile } from '../../source/manifest/live-index.ts';
+import { createStory } from '../../source/stories/create-story.ts';
+import { findDefinition, storiesFilesOf } from '../../source/stories/find-component.ts';
+import { requireList } from '../http.ts';
 import type { Routes } from './route.ts';
 
 const MOST_ITEMS = 1000;

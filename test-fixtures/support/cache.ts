@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isRunning } from '../../dev-server/files/lock.ts';
+import { isRunning } from '../../source/files/lock.ts';
 import { workFolder } from './paths.ts';
 
 export function hash(content: string | Buffer): string {

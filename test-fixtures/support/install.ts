@@ -1,6 +1,6 @@
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { isRunning } from '../../dev-server/files/lock.ts';
+import { isRunning } from '../../source/files/lock.ts';
 import { cached, hash } from './cache.ts';
 import { linkTree, writeFiles } from './files.ts';
 import { workFolder } from './paths.ts';

@@ -3,12 +3,12 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { isAbsolute, join, relative, sep } from 'node:path';
-import { ancestors } from '../../../dev-server/files/ancestors.ts';
-import { parseJson } from '../../../dev-server/files/parse-json.ts';
-import { findWorkspace, isInside } from '../../../dev-server/workspace.ts';
 import { isRecord } from '../../../shared-loc/check-options.ts';
 import { resolveFrom } from '../../../shared-loc/load.ts';
 import { readSaved } from '../../../shared-loc/origin.ts';
+import { ancestors } from '../../../source/files/ancestors.ts';
+import { parseJson } from '../../../source/files/parse-json.ts';
+import { findWorkspace, isInside } from '../../../source/workspace.ts';
 import type { Invocation } from '../../command.ts';
 import { findWorkspace as findApps } from '../workspace.ts';
 import type { Client } from './clients.ts';

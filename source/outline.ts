@@ -1,14 +1,14 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { readComponentOutline } from '../../angular-transformer/outline.ts';
-import { readTemplateTags } from '../../angular-transformer/read-template.ts';
-import { resolveFrom } from '../../shared-loc/load.ts';
-import { readSaved } from '../../shared-loc/origin.ts';
-import { wholeFileComponent, type Component, type Outline } from '../../shared-loc/outline.ts';
-import type { SourceFile } from '../../shared-loc/source-file.ts';
-import { readSvelteTags } from '../../svelte-preprocess/read-tags.ts';
-import { readJsxOutline } from '../../swc-transform/outline.ts';
-import { readExternalTemplate, readVueOutline } from '../../vue-compiler-hook/outline.ts';
+import { readComponentOutline } from '../angular-transformer/outline.ts';
+import { readTemplateTags } from '../angular-transformer/read-template.ts';
+import { resolveFrom } from '../shared-loc/load.ts';
+import { readSaved } from '../shared-loc/origin.ts';
+import { wholeFileComponent, type Component, type Outline } from '../shared-loc/outline.ts';
+import type { SourceFile } from '../shared-loc/source-file.ts';
+import { readSvelteTags } from '../svelte-preprocess/read-tags.ts';
+import { readJsxOutline } from '../swc-transform/outline.ts';
+import { readExternalTemplate, readVueOutline } from '../vue-compiler-hook/outline.ts';
 
 /** The component whose markup stands in a file of its own. */
 export interface Owner {

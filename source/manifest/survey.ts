@@ -1,8 +1,8 @@
 import { createFileFilter } from '../../shared-loc/file-filter.ts';
 import type { Options } from '../../shared-loc/options.ts';
 import { selectTags } from '../../shared-loc/tag-rule.ts';
-import { loadDocument, scan, type Failure } from '../manifest/scan.ts';
-import type { Document } from '../source/document.ts';
+import type { Document } from '../document.ts';
+import { loadDocument, scan, type Failure } from './scan.ts';
 
 const MOST_FILES = 2000;
 

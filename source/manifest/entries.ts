@@ -2,8 +2,8 @@ import type { Location } from '../../shared-loc/browser/location.ts';
 import type { Span } from '../../shared-loc/browser/protocol.ts';
 import { idsOf } from '../../shared-loc/ids.ts';
 import { findClassAttribute } from '../../shared-loc/tag.ts';
-import type { Document } from '../source/document.ts';
-import { staticText } from '../source/static-values.ts';
+import type { Document } from '../document.ts';
+import { staticText } from '../static-values.ts';
 
 /** Stored manifests carry this. A later format must still read every earlier one. */
 export const MANIFEST_VERSION = 1;

@@ -2,13 +2,8 @@ import { DEFAULT_ATTRIBUTE } from '../../shared-loc/browser/location.ts';
 import type { Change } from '../../shared-loc/browser/protocol.ts';
 import { VUE_PACKAGES } from '../../shared-loc/jsx/packages.ts';
 import type { Attribute, Range } from '../../shared-loc/tag.ts';
-import { Document, type PlacedTag } from '../source/document.ts';
-import {
-  attributeValue,
-  contentRange,
-  keepsWhitespace,
-  staticText,
-} from '../source/static-values.ts';
+import { Document, type PlacedTag } from '../document.ts';
+import { attributeValue, contentRange, keepsWhitespace, staticText } from '../static-values.ts';
 import { checkAttribute, checkEditable, refuse } from './policy.ts';
 import { writeAttribute, writeText } from './write-values.ts';
 

@@ -1,8 +1,8 @@
 import { basename, dirname, resolve } from 'node:path';
 import { LocstampError } from '../../shared-loc/browser/error.ts';
 import { toSourceFile, type SourceFile } from '../../shared-loc/source-file.ts';
-import { Document } from '../source/document.ts';
-import { hasAngular, TEMPLATE_FILE, type Owner } from '../source/outline.ts';
+import { Document } from '../document.ts';
+import { hasAngular, TEMPLATE_FILE, type Owner } from '../outline.ts';
 import { walk } from './walk.ts';
 
 export interface Failure {

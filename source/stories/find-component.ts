@@ -7,7 +7,7 @@ import type { Component } from '../../shared-loc/outline.ts';
 import type { SourceFile } from '../../shared-loc/source-file.ts';
 import type { IndexedFile } from '../manifest/live-index.ts';
 import type { Project } from '../project.ts';
-import { findDocument } from '../source/sites.ts';
+import { findDocument } from '../sites.ts';
 
 export interface Definition {
   source: SourceFile;

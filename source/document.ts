@@ -1,13 +1,13 @@
-import { LocstampError } from '../../shared-loc/browser/error.ts';
-import type { Location } from '../../shared-loc/browser/location.ts';
-import type { Point, Span } from '../../shared-loc/browser/protocol.ts';
-import { digest } from '../../shared-loc/digest.ts';
-import { readWithinLimits } from '../../shared-loc/limits.ts';
-import { readSaved } from '../../shared-loc/origin.ts';
-import type { Component, Outline, Part } from '../../shared-loc/outline.ts';
-import { bomLength, positionsIn, type Position } from '../../shared-loc/positions.ts';
-import type { SourceFile } from '../../shared-loc/source-file.ts';
-import { Unreadable, type Range, type Tag } from '../../shared-loc/tag.ts';
+import { LocstampError } from '../shared-loc/browser/error.ts';
+import type { Location } from '../shared-loc/browser/location.ts';
+import type { Point, Span } from '../shared-loc/browser/protocol.ts';
+import { digest } from '../shared-loc/digest.ts';
+import { readWithinLimits } from '../shared-loc/limits.ts';
+import { readSaved } from '../shared-loc/origin.ts';
+import type { Component, Outline, Part } from '../shared-loc/outline.ts';
+import { bomLength, positionsIn, type Position } from '../shared-loc/positions.ts';
+import type { SourceFile } from '../shared-loc/source-file.ts';
+import { Unreadable, type Range, type Tag } from '../shared-loc/tag.ts';
 import { findOwner, readOutline, TEMPLATE_FILE, type Owner } from './outline.ts';
 
 /** A tag, with how its part of the file is written. */

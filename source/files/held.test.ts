@@ -13,7 +13,7 @@ const PRELUDE = `import fs from 'node:fs';
   import { syncBuiltinESMExports } from 'node:module';
   import { writeAtomically } from ${from('atomic-write.ts')};
   import { rewriteFile } from ${from('rewrite.ts')};
-  import { NoteStore } from ${from('../agents/notes.ts')};
+  import { NoteStore } from ${from('../../dev-server/agents/notes.ts')};
   function hold(call, name, times, code = 'EPERM', meanwhile = () => {}) {
     const real = fs[call];
     fs[call] = (...args) => {

@@ -1,7 +1,7 @@
 // Writes what a person typed so that each framework shows exactly that, and runs none of it.
 
-import type { PlacedTag } from '../source/document.ts';
-import { isBraced, isVerbatim } from '../source/static-values.ts';
+import type { PlacedTag } from '../document.ts';
+import { isBraced, isVerbatim } from '../static-values.ts';
 import { refuse } from './policy.ts';
 
 const NAMED: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };

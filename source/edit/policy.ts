@@ -2,7 +2,7 @@
 
 import { decodeHTML } from 'entities/decode';
 import { LocstampError } from '../../shared-loc/browser/error.ts';
-import type { PlacedTag } from '../source/document.ts';
+import type { PlacedTag } from '../document.ts';
 
 const PLAIN_NAME = /^(?:(?:xlink|xml):)?[a-z][a-z\d_-]*$/i;
 const CODE_NAME =

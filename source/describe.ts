@@ -1,5 +1,5 @@
-import type { TagSource } from '../../shared-loc/browser/protocol.ts';
-import { lineStarts } from '../../shared-loc/positions.ts';
+import type { TagSource } from '../shared-loc/browser/protocol.ts';
+import { lineStarts } from '../shared-loc/positions.ts';
 import type { Document, PlacedTag } from './document.ts';
 import { attributeValue, openingEnd, staticText } from './static-values.ts';
 

@@ -1,11 +1,10 @@
 import { LocstampError } from '../../shared-loc/browser/error.ts';
 import type { Change } from '../../shared-loc/browser/protocol.ts';
-import { isRecord } from '../../shared-loc/check-options.ts';
+import { isRecord, requireText } from '../../shared-loc/check-options.ts';
 import type { SourceFile } from '../../shared-loc/source-file.ts';
+import { Document, hashOf, ownerOf } from '../document.ts';
 import { rewriteFile } from '../files/rewrite.ts';
-import { requireText } from '../http.ts';
 import type { Project } from '../project.ts';
-import { Document, hashOf, ownerOf } from '../source/document.ts';
 import { applyChange } from './plan.ts';
 
 export interface Edited {

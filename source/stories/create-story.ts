@@ -6,9 +6,9 @@ import { positionsIn } from '../../shared-loc/positions.ts';
 import { toSourceFile, type SourceFile } from '../../shared-loc/source-file.ts';
 import { Unreadable } from '../../shared-loc/tag.ts';
 import { Module } from '../../swc-transform/module.ts';
+import { Document } from '../document.ts';
 import { rewriteFile } from '../files/rewrite.ts';
 import type { Project } from '../project.ts';
-import { Document } from '../source/document.ts';
 import {
   newStoriesFile,
   requireDefinition,

@@ -4,21 +4,21 @@ import type { Location } from '../shared-loc/browser/location.ts';
 import { isId } from '../shared-loc/ids.ts';
 import { resolveRoot, type SourceFile } from '../shared-loc/source-file.ts';
 import { Stamper } from '../shared-loc/stamper.ts';
+import { Document, type PlacedTag } from './document.ts';
 import { LiveIndex } from './manifest/live-index.ts';
-import type { ServerOptions } from './options.ts';
-import { Document, type PlacedTag } from './source/document.ts';
+import type { ProjectOptions } from './options.ts';
 import { findWorkspace, openSourceFile } from './workspace.ts';
 
 /** The user's source, as the routes and the command line reach it: from a stamp to its tag. */
-export class Project {
-  readonly options: ServerOptions;
+export class Project<T extends ProjectOptions = ProjectOptions> {
+  readonly options: T;
   readonly stamper: Stamper;
   readonly root: string;
   readonly workspace: string;
   readonly index: LiveIndex;
 
   /** @param options Already checked. */
-  constructor(options: ServerOptions, hostRoot?: string) {
+  constructor(options: T, hostRoot?: string) {
     this.options = options;
     this.stamper = new Stamper({ ...options, enabled: true, debug: false }, hostRoot);
     this.root = this.stamper.root;

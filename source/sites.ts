@@ -1,12 +1,12 @@
 import { isAbsolute, relative, resolve } from 'node:path';
-import { isSameComponent } from '../../shared-loc/browser/component-name.ts';
-import { LocstampError } from '../../shared-loc/browser/error.ts';
-import type { Location } from '../../shared-loc/browser/location.ts';
-import type { SiteHint } from '../../shared-loc/browser/protocol.ts';
-import { Stamper } from '../../shared-loc/stamper.ts';
-import { ancestors } from '../files/ancestors.ts';
-import type { Project } from '../project.ts';
+import { isSameComponent } from '../shared-loc/browser/component-name.ts';
+import { LocstampError } from '../shared-loc/browser/error.ts';
+import type { Location } from '../shared-loc/browser/location.ts';
+import type { SiteHint } from '../shared-loc/browser/protocol.ts';
+import { Stamper } from '../shared-loc/stamper.ts';
 import { Document, type PlacedTag } from './document.ts';
+import { ancestors } from './files/ancestors.ts';
+import type { Project } from './project.ts';
 
 /** Traces what frameworks tell of components' tags to the saved files. `null` is for "not sure". */
 export function findSites(project: Project, hints: SiteHint[]): (Location | null)[] {

@@ -1,8 +1,8 @@
 // Reads what a tag says in plain words: its text and its attributes' values, as the page shows them.
 
 import { decodeHTML, decodeHTMLAttribute, decodeHTMLStrict } from 'entities/decode';
-import { isVoidName } from '../../shared-loc/dom-names.ts';
-import type { Attribute, Range, Tag } from '../../shared-loc/tag.ts';
+import { isVoidName } from '../shared-loc/dom-names.ts';
+import type { Attribute, Range, Tag } from '../shared-loc/tag.ts';
 import type { PlacedTag } from './document.ts';
 import { literalValue, unescapeLiteral } from './literal.ts';
 
