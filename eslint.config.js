@@ -3,50 +3,31 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-const COMPILERS = [
-  'babel-plugin',
-  'swc-transform',
-  'svelte-preprocess',
-  'vue-compiler-hook',
-  'angular-transformer',
-];
-const TOP = ['integrations', 'cli'];
-
-/** Forbids `files` to import from `folders`, so that imports run one way. */
-function layer(files, folders, ...patterns) {
-  const upward = {
-    regex: `^(\\.\\./)+(${folders.join('|')})/`,
-    message: 'Imports run one way: cli, integrations → dev-server → compilers → shared-loc.',
-  };
+/** Forbids some imports in `files`. The rules between folders are in .dependency-cruiser.js. */
+function forbid(files, regex, message) {
   return {
     files: [files],
     ignores: ['**/*.test.ts'],
-    rules: { 'no-restricted-imports': ['error', { patterns: [upward, ...patterns] }] },
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
   };
 }
-
-const aboveCompilers = ['inspector', 'dev-server', ...TOP];
-const aboveShared = [...COMPILERS, ...aboveCompilers];
 
 export default defineConfig(
   { ignores: ['dist', 'test-fixtures/*/*', '!test-fixtures/{support,suites}/*'] },
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
-  layer('shared-loc/**', aboveShared, {
-    regex: '^(@babel|@swc|@vue|@angular|svelte|vue|typescript)(/|$)',
-    message: 'shared-loc knows no compiler.',
-  }),
-  layer('shared-loc/browser/**', aboveShared, {
-    regex: '^(?!\\./)',
-    message: 'This folder runs in a browser and imports only itself.',
-  }),
-  COMPILERS.map((name) => layer(`${name}/**`, aboveShared)),
-  layer('dev-server/**', ['inspector', ...TOP]),
-  layer('inspector/**', [...COMPILERS, 'dev-server', ...TOP], {
-    regex: '^node:|/shared-loc/(?!browser/)',
-    message: 'The inspector runs in a browser.',
-  }),
+  forbid(
+    'shared-loc/**',
+    '^(@babel|@swc|@vue|@angular|svelte|vue|typescript)(/|$)',
+    'shared-loc knows no compiler.',
+  ),
+  forbid(
+    'shared-loc/browser/**',
+    '^(?!\\./)',
+    'This folder runs in a browser and imports only itself.',
+  ),
+  forbid('inspector/**', '^node:', 'The inspector runs in a browser.'),
   {
     files: ['**/*.test.ts', 'test-fixtures/**'],
     rules: {
