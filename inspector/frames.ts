@@ -1,10 +1,10 @@
-import { parentOf } from '../shared-loc/browser/locate.ts';
 import type { Adapter, Frame } from './adapter.ts';
 import { angular } from './adapters/angular.ts';
 import { react } from './adapters/react.ts';
 import { framesFromStamps } from './adapters/stamps.ts';
 import { svelte } from './adapters/svelte.ts';
 import { vue } from './adapters/vue.ts';
+import { lineOf, parentElement } from './ancestors.ts';
 import type { Settings } from './settings.ts';
 
 const BUILT_IN: Adapter[] = [react, vue, svelte, angular];
@@ -33,16 +33,4 @@ export function framesAround(start: Element, settings: Settings & { attribute: s
     framework: null,
     frames: framesFromStamps([...lineOf(element)], settings.attribute),
   };
-}
-
-export function parentElement(element: Element): Element | undefined {
-  let node = parentOf(element);
-  while (node && node.nodeType !== 1) node = parentOf(node);
-  return (node ?? undefined) as Element | undefined;
-}
-
-/** The element and all above it, across shadow roots. */
-export function* lineOf(start: Element): Generator<Element> {
-  for (let element: Element | undefined = start; element; element = parentElement(element))
-    yield element;
 }

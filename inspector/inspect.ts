@@ -2,7 +2,8 @@ import { decode } from '../shared-loc/browser/decode.ts';
 import { LocstampError } from '../shared-loc/browser/error.ts';
 import type { Location } from '../shared-loc/browser/location.ts';
 import type { Adapter, Frame, Site } from './adapter.ts';
-import { framesAround, lineOf } from './frames.ts';
+import { lineOf } from './ancestors.ts';
+import { framesAround } from './frames.ts';
 import { post } from './server.ts';
 import { withDefaults, type Settings } from './settings.ts';
 

@@ -1,6 +1,6 @@
 import { withDefaults } from '../settings.ts';
 import type { Adapter, Frame } from '../adapter.ts';
-import { lineOf } from '../frames.ts';
+import { lineOf } from '../ancestors.ts';
 
 type Instance = Record<string, object | undefined>;
 

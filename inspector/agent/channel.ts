@@ -4,7 +4,7 @@ import type {
   PageAnswer,
   PageEvent,
 } from '../../shared-loc/browser/protocol.ts';
-import type { OverlaySettings } from '../overlay/overlay.ts';
+import type { OverlaySettings } from '../overlay/overlay-settings.ts';
 import { get, post, routeUrl } from '../server.ts';
 import { countStamps, reportLine } from './report.ts';
 import { pause, signOfLife } from './signs-of-life.ts';

@@ -9,7 +9,7 @@ import type {
 } from '../../shared-loc/browser/protocol.ts';
 import { inspect, siteOf, toLocations } from '../inspect.ts';
 import { framesStartingAt } from '../overlay/component-index.ts';
-import type { OverlaySettings } from '../overlay/overlay.ts';
+import type { OverlaySettings } from '../overlay/overlay-settings.ts';
 import { isSecretField, REDACTED, redactor } from './redact.ts';
 import { serialise } from './serialise.ts';
 

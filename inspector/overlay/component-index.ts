@@ -1,7 +1,8 @@
 import { allElements } from '../../shared-loc/browser/find-elements.ts';
 import type { Frame } from '../adapter.ts';
-import { framesAround, parentElement } from '../frames.ts';
-import type { OverlaySettings } from './overlay.ts';
+import { parentElement } from '../ancestors.ts';
+import { framesAround } from '../frames.ts';
+import type { OverlaySettings } from './overlay-settings.ts';
 
 /** The components whose outermost element this is, innermost first. */
 export function framesStartingAt(element: Element, settings: OverlaySettings): Frame[] {

@@ -1,6 +1,6 @@
 // The page as it is drawn: through open shadow roots and their slots.
 
-import { parentElement } from '../frames.ts';
+import { parentElement } from '../ancestors.ts';
 
 export const HOST_NAME = 'locstamp-inspector';
 

@@ -4,7 +4,8 @@ import { shared, withDefaults } from '../settings.ts';
 import { Bar } from './bar.ts';
 import { hasOnly, HoldKey } from './input/hold-key.ts';
 import { Input } from './input/input.ts';
-import { Overlay, type OverlaySettings, type Selection } from './overlay.ts';
+import type { OverlaySettings, Selection } from './overlay-settings.ts';
+import { Overlay } from './overlay.ts';
 import { Panel } from './panel/panel.ts';
 import { Picker } from './picker.ts';
 

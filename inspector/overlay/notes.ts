@@ -1,19 +1,27 @@
+import type { Location } from '../../shared-loc/browser/location.ts';
 import type { NoteList, NoteSummary } from '../../shared-loc/browser/protocol.ts';
 import { openChannel } from '../agent/channel.ts';
 import { get, reasonOf } from '../server.ts';
-import { button, fill, h, showLocation } from './dom.ts';
-import type { Overlay } from './overlay.ts';
+import { button, fill, h, showLocation, type Child } from './dom.ts';
+import type { OverlaySettings } from './overlay-settings.ts';
+
+/** What notes need of the overlay that holds them. */
+interface Owner {
+  readonly settings: OverlaySettings;
+  say(content: Child, stays: boolean): void;
+  open(loc: Location): Promise<void>;
+}
 
 const STATUS = { open: 'Waiting', claimed: 'An agent is on it', answered: 'Answered' };
 
 /** Notes for coding agents: what becomes of them. */
 export class Notes extends EventTarget {
-  readonly #overlay: Overlay;
+  readonly #overlay: Owner;
   readonly #stopped = new AbortController();
   #list: NoteList | undefined;
   #isConnected = false;
 
-  constructor(overlay: Overlay) {
+  constructor(overlay: Owner) {
     super();
     this.#overlay = overlay;
   }

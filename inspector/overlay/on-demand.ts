@@ -4,7 +4,7 @@ import type { Child } from './dom.ts';
 import { componentsSection } from './panel/components.ts';
 import { editSection } from './panel/edit.ts';
 import { noteSection } from './panel/note.ts';
-import type { Pinned } from './panel/panel.ts';
+import type { Pinned } from './panel/pinned.ts';
 import { copySection, sourceSection } from './panel/source.ts';
 
 export { Outline } from './outline.ts';

@@ -2,22 +2,13 @@ import { encode } from '../../shared-loc/browser/encode.ts';
 import type { Location } from '../../shared-loc/browser/location.ts';
 import type { Launch } from '../../shared-loc/browser/protocol.ts';
 import { pause } from '../agent/signs-of-life.ts';
-import { inspect, type Inspection } from '../inspect.ts';
+import { inspect } from '../inspect.ts';
 import { get, post, reasonOf } from '../server.ts';
-import type { Settings } from '../settings.ts';
 import { button, fill, h, type Child } from './dom.ts';
 import { EDITORS, editorUrl } from './editor-url.ts';
 import { Layer } from './layer.ts';
 import { Notes } from './notes.ts';
-
-export interface Selection extends Inspection {
-  element: Element;
-}
-
-export interface OverlaySettings extends Settings {
-  attribute: string;
-  onSelect?(selection: Selection): unknown;
-}
+import type { OverlaySettings } from './overlay-settings.ts';
 
 const TOAST_MILLISECONDS = 2500;
 

@@ -1,4 +1,4 @@
-import { parentElement } from '../frames.ts';
+import { parentElement } from '../ancestors.ts';
 import { HOST_NAME } from './flat-tree.ts';
 import { Highlight } from './highlight.ts';
 import { sheetOf } from './layer.ts';

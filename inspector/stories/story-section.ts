@@ -9,7 +9,7 @@ import { pageRedactor } from '../agent/report.ts';
 import { framesAround } from '../frames.ts';
 import type { Link } from '../inspect.ts';
 import { button, fill, h, section } from '../overlay/dom.ts';
-import type { Pinned } from '../overlay/panel/panel.ts';
+import type { Pinned } from '../overlay/panel/pinned.ts';
 import { post, reasonOf } from '../server.ts';
 import type { Settings } from '../settings.ts';
 import { captureProps } from './capture.ts';

@@ -3,7 +3,7 @@ import { storySection } from '../../stories/story-section.ts';
 import { instancesLike } from '../component-index.ts';
 import { button, fill, h, place, section, showLocation, type Child } from '../dom.ts';
 import { track, unionOf } from '../geometry.ts';
-import type { Pinned } from './panel.ts';
+import type { Pinned } from './pinned.ts';
 import { valueRows } from './value-tree.ts';
 
 /** The chain, and the details of the link that is chosen in it. */

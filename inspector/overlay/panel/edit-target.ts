@@ -3,11 +3,11 @@
 
 import { allElements } from '../../../shared-loc/browser/find-elements.ts';
 import type { TagSource } from '../../../shared-loc/browser/protocol.ts';
-import { lineOf } from '../../frames.ts';
+import { lineOf } from '../../ancestors.ts';
 import { instancesLike } from '../component-index.ts';
 import { showLocation } from '../dom.ts';
 import { drawnNodes, HOST_NAME } from '../flat-tree.ts';
-import type { Pinned } from './panel.ts';
+import type { Pinned } from './pinned.ts';
 
 /** How the picked element comes from a tag. */
 export interface Origin {

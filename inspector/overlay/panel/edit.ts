@@ -5,7 +5,7 @@ import { button, h, place, section, type Child } from '../dom.ts';
 import { boxOf, scaleOf, track } from '../geometry.ts';
 import type { Overlay } from '../overlay.ts';
 import { findText, originOf, whyNotField, type Origin, type Written } from './edit-target.ts';
-import type { Pinned } from './panel.ts';
+import type { Pinned } from './pinned.ts';
 
 const SOURCES: Record<string, string[] | undefined> = {
   img: ['src', 'alt'],

@@ -2,7 +2,7 @@ import { encode } from '../../../shared-loc/browser/encode.ts';
 import { pageUrl, reportElement } from '../../agent/report.ts';
 import { post, reasonOf } from '../../server.ts';
 import { h, section, showLocation, type Child } from '../dom.ts';
-import type { Pinned } from './panel.ts';
+import type { Pinned } from './pinned.ts';
 
 export function noteSection({ overlay, element, loc, signal }: Pinned): Child {
   const { settings, notes } = overlay;

@@ -5,19 +5,8 @@ import { get, reasonOf } from '../../server.ts';
 import { button, fill, h, showLocation } from '../dom.ts';
 import { floatBeside } from '../float.ts';
 import { loadRest } from '../load-rest.ts';
-import type { Overlay, Selection } from '../overlay.ts';
-
-/** What a section of the panel is about. */
-export interface Pinned extends Selection {
-  overlay: Overlay;
-  /** The tag at `loc`, or why the server could not give it. */
-  source: TagSource | undefined;
-  sourceError: string | undefined;
-  /** Aborts when the panel closes or shows something else. */
-  signal: AbortSignal;
-  pin(element: Element): void;
-  close(): void;
-}
+import type { Overlay } from '../overlay.ts';
+import type { Pinned } from './pinned.ts';
 
 const TOOLBAR_HEIGHT = 48;
 

@@ -1,5 +1,5 @@
 import { button, h, section, showLocation, type Child } from '../dom.ts';
-import type { Pinned } from './panel.ts';
+import type { Pinned } from './pinned.ts';
 
 export function sourceSection({ source, sourceError }: Pinned): Child {
   if (!source) return sourceError && section('Source', h('p.bad', {}, sourceError));
