@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
+import { inlineCss } from './scripts/inline-css.ts';
 import { licenseNotices } from './scripts/license-notices.ts';
 
 // The builds run side by side, so none of them may clean up after another has begun.
@@ -10,7 +11,7 @@ const common: Options = {
   // One file an entry loads fastest, and keeps Node's imports out of the browser's entry.
   splitting: false,
   // Small ESM-only libraries are devDependencies and get bundled, so that `require` works anywhere.
-  esbuildPlugins: [licenseNotices()],
+  esbuildPlugins: [licenseNotices(), inlineCss()],
   esbuildOptions(options, { format }) {
     // `createRequire` takes a path as well as a URL. tsup's own shim would reach the browser's entry.
     if (format === 'cjs') options.define = { ...options.define, 'import.meta.url': '__filename' };

@@ -1,7 +1,7 @@
 import { h } from './dom.ts';
 import { HOST_NAME } from './flat-tree.ts';
 import { FocusLoan } from './input/focus.ts';
-import { STYLES } from './styles.ts';
+import STYLES from './overlay.css' with { type: 'text' };
 import { homeForControls, raisedElements } from './top-layer.ts';
 
 /** No event tells of a dialog that opens in a shadow root, or of a change of zoom. */
