@@ -1,4 +1,5 @@
-import type { types as Babel } from '@babel/core';
+import type { File, PluginAPI } from '@babel/core';
+import { declare } from '@babel/helper-plugin-utils';
 import { isOlder, tooOld, warnOnce } from '../shared-loc/host-versions.ts';
 import { isDevelopment, readOptions, type Options } from '../shared-loc/options.ts';
 import { readSaved } from '../shared-loc/origin.ts';
@@ -7,25 +8,7 @@ import { readTags } from './read-tags.ts';
 
 export type { Options };
 
-/** The parts of Babel's interface that we use, which 7 and 8 have in common. */
-interface Api {
-  types: typeof Babel;
-  version: string;
-  env(): string;
-}
-
-interface File {
-  ast: Babel.File;
-  code?: string;
-  opts: { filename?: string | null; root?: string | null };
-}
-
-/** The Babel plugin: `{ "plugins": ["locstamp/babel"] }`. */
-export default function locstamp(
-  babel: object,
-  options?: Options,
-): { name: string; visitor: object } {
-  const api = babel as Api;
+const plugin = declare<object, Options | undefined>((api, options) => {
   if (isOlder(api.version, '7')) {
     if (isDevelopment()) warnOnce(tooOld('babel-core', api.version));
     return { name: 'locstamp', visitor: {} };
@@ -34,10 +17,10 @@ export default function locstamp(
   const inDevelopment = isDevelopment(api.env());
   const stampers = new Map<string | undefined, Stamper>();
 
-  const plugin = {
+  return {
     name: 'locstamp',
     // `pre` runs before every visitor, so no preset has compiled or copied the JSX yet.
-    pre(file: File) {
+    pre(file) {
       const root = file.opts.root ?? undefined;
       const stamper = stampers.get(root) ?? new Stamper(checked, root);
       stampers.set(root, stamper);
@@ -45,11 +28,19 @@ export default function locstamp(
     },
     visitor: {},
   };
-  return plugin;
+});
+
+// Babel's types stay out of the signature, so that it fits 7 and 8 and needs neither installed.
+/** The Babel plugin: `{ "plugins": ["locstamp/babel"] }`. */
+export default function locstamp(
+  babel: object,
+  options?: Options,
+): { name: string; visitor: object } {
+  return plugin(babel as PluginAPI, options, '') as { name: string; visitor: object };
 }
 
 function stampFile(
-  types: typeof Babel,
+  types: PluginAPI['types'],
   file: File,
   stamper: Stamper,
   inDevelopment: boolean,

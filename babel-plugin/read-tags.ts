@@ -1,4 +1,4 @@
-import type { types as Babel } from '@babel/core';
+import type * as Babel from '@babel/types';
 import { Bindings } from '../shared-loc/jsx/bindings.ts';
 import { partsToRead } from '../shared-loc/jsx/candidates.ts';
 import { classifyJsx } from '../shared-loc/jsx/classify.ts';
@@ -15,7 +15,7 @@ export interface BabelTag extends Tag {
 }
 
 export function readTags(
-  types: typeof Babel,
+  types: Pick<typeof Babel, 'VISITOR_KEYS'>,
   program: Babel.Node,
   code: string,
   file: string,

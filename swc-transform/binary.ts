@@ -4,6 +4,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
+import type { ParserConfig, Program } from '@swc/types';
 import { LocstampError } from '../shared-loc/browser/error.ts';
 import { installedVersion, isOlder } from '../shared-loc/host-versions.ts';
 import { resolveFrom } from '../shared-loc/load.ts';
@@ -11,9 +12,9 @@ import { resolveFrom } from '../shared-loc/load.ts';
 export interface Swc {
   /** The module that does the parsing. */
   path: string;
-  parseTree(text: string, dialect: object): unknown;
+  parseTree(text: string, dialect: ParserConfig): Program;
   /** The tree as JSON text, which only the binary gives. */
-  parseToJson?(text: string, dialect: object): string;
+  parseToJson?(text: string, dialect: ParserConfig): string;
 }
 
 const CORE = '@swc/core';
@@ -80,15 +81,15 @@ function usesMusl(): boolean {
 function throughBinary(path: string): Swc {
   const binary = createRequire(path)(path) as { parseSync(text: string, options: Buffer): string };
   // The binary holds on to each buffer that it is given.
-  const encoded = new WeakMap<object, Buffer>();
-  const parseToJson = (text: string, dialect: object) => {
+  const encoded = new WeakMap<ParserConfig, Buffer>();
+  const parseToJson = (text: string, dialect: ParserConfig) => {
     const options = encoded.get(dialect) ?? Buffer.from(JSON.stringify(dialect));
     encoded.set(dialect, options);
     return binary.parseSync(text, options);
   };
-  const parseTree = (text: string, dialect: object) => {
+  const parseTree = (text: string, dialect: ParserConfig) => {
     // Later versions wrap the tree.
-    const parsed = JSON.parse(parseToJson(text, dialect)) as { program?: unknown };
+    const parsed = JSON.parse(parseToJson(text, dialect)) as Program & { program?: Program };
     return parsed.program ?? parsed;
   };
   return { path, parseTree, parseToJson };

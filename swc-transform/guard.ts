@@ -1,3 +1,4 @@
+import type { ParserConfig } from '@swc/types';
 import { positionsIn } from '../shared-loc/positions.ts';
 import { Unreadable } from '../shared-loc/tag.ts';
 import { findCostlyLine } from './long-lines.ts';
@@ -17,7 +18,7 @@ const TOO_SLOW =
  * A native parser cannot be interrupted, and when it overflows its stack the process dies. That
  * process is the user's dev server, so doubtful text is first tried in a process of its own.
  */
-export function assertParserSurvives(text: string, dialects: { syntax: string }[]): void {
+export function assertParserSurvives(text: string, dialects: ParserConfig[]): void {
   const onlyTypeScript = dialects.every(({ syntax }) => syntax === 'typescript');
   const costlyLine = findCostlyLine(text);
   if (costlyLine === undefined && fitsInStack(text, STACK_MEGABYTES * 2 ** 20, onlyTypeScript))

@@ -1,5 +1,5 @@
-import type { Span } from '@swc/core';
-import { child, children, textOf, type SyntaxNode } from '../shared-loc/jsx/syntax.ts';
+import type { HasSpan, ImportDeclaration, ImportSpecifier, ModuleItem, Span } from '@swc/types';
+import { children, type SyntaxNode } from '../shared-loc/jsx/syntax.ts';
 import type { Insertion } from '../shared-loc/splice.ts';
 import type { Range } from '../shared-loc/tag.ts';
 import { parse, wholeTree } from './parse.ts';
@@ -17,6 +17,7 @@ export class Module {
   readonly tree: SyntaxNode;
   readonly statements: SyntaxNode[];
   readonly newline: string;
+  readonly #body: ModuleItem[];
   readonly #toOffset: (position: number) => number;
 
   constructor(code: string, file: string) {
@@ -25,10 +26,11 @@ export class Module {
     this.tree = tree;
     this.statements = children(tree, 'body');
     this.newline = code.includes('\r\n') ? '\r\n' : '\n';
+    this.#body = tree.body;
     this.#toOffset = toOffset;
   }
 
-  rangeOf({ span }: SyntaxNode): Range {
+  rangeOf({ span }: SyntaxNode | HasSpan): Range {
     // The last statement can have taken the semicolon that the parser was given after the text.
     return {
       start: this.#toOffset((span as Span).start),
@@ -36,19 +38,17 @@ export class Module {
     };
   }
 
-  get #importStatements(): SyntaxNode[] {
-    return this.statements.filter(({ type }) => type === 'ImportDeclaration');
+  get #importStatements(): ImportDeclaration[] {
+    return this.#body.filter((statement) => statement.type === 'ImportDeclaration');
   }
 
   get imports(): Import[] {
-    return this.#importStatements.flatMap((statement) =>
-      children(statement, 'specifiers').map((specifier) => {
-        const local = textOf(child(specifier, 'local'));
-        const imported =
-          { ImportDefaultSpecifier: 'default', ImportNamespaceSpecifier: '*' }[specifier.type] ??
-          (textOf(child(specifier, 'imported')) || local);
-        return { from: textOf(child(statement, 'source')), imported, local };
-      }),
+    return this.#importStatements.flatMap(({ source, specifiers }) =>
+      specifiers.map((specifier) => ({
+        from: source.value,
+        imported: importedName(specifier),
+        local: specifier.local.value,
+      })),
     );
   }
 
@@ -65,8 +65,8 @@ export class Module {
     const binding = imported === local ? local : `${imported}${isCommonJs ? ':' : ' as'} ${local}`;
     const isNamed = imported !== 'default' && imported !== '*';
     const neighbour = this.#importStatements
-      .filter((statement) => !statement.typeOnly && textOf(child(statement, 'source')) === from)
-      .flatMap((statement) => children(statement, 'specifiers'))
+      .filter((statement) => !statement.typeOnly && statement.source.value === from)
+      .flatMap((statement) => statement.specifiers)
       .findLast(({ type }) => type === 'ImportSpecifier');
     if (neighbour && isNamed) return { at: this.rangeOf(neighbour).end, text: `, ${binding}` };
 
@@ -81,9 +81,8 @@ export class Module {
   /** After the imports and directives, or else above the first statement's comments. */
   addHeadStatement(statement: string): Insertion {
     const text = statement + (/;\s*$/m.test(this.code) || this.code.trim() === '' ? ';' : '');
-    const directives = this.statements.filter(
-      (each) =>
-        each.type === 'ExpressionStatement' && child(each, 'expression')?.type === 'StringLiteral',
+    const directives = this.#body.filter(
+      (each) => each.type === 'ExpressionStatement' && each.expression.type === 'StringLiteral',
     );
     const last = this.#importStatements.at(-1) ?? directives.at(-1);
     if (last) {
@@ -96,4 +95,10 @@ export class Module {
     const pragmas = /^\uFEFF?(?:(?:#!|\/\/\s*@ts-|\/\/\/).*\r?\n)*/.exec(this.code)?.[0].length;
     return { at: pragmas ?? 0, text: text + this.newline };
   }
+}
+
+function importedName(specifier: ImportSpecifier): string {
+  if (specifier.type === 'ImportDefaultSpecifier') return 'default';
+  if (specifier.type === 'ImportNamespaceSpecifier') return '*';
+  return specifier.imported?.value || specifier.local.value;
 }

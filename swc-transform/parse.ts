@@ -1,4 +1,4 @@
-import type * as Swc from '@swc/core';
+import type * as Swc from '@swc/types';
 import type { SyntaxNode } from '../shared-loc/jsx/syntax.ts';
 import { bomLength, positionsIn } from '../shared-loc/positions.ts';
 import { Unreadable } from '../shared-loc/tag.ts';
@@ -8,8 +8,8 @@ import { assertParserSurvives } from './guard.ts';
 import { toUnreadable } from './syntax-error.ts';
 import { skipTrivia } from './trivia.ts';
 
-const TYPESCRIPT = { syntax: 'typescript', tsx: true, decorators: true };
-const JAVASCRIPT = {
+const TYPESCRIPT: Swc.TsParserConfig = { syntax: 'typescript', tsx: true, decorators: true };
+const JAVASCRIPT: Swc.EsParserConfig = {
   syntax: 'ecmascript',
   jsx: true,
   decorators: true,
@@ -23,7 +23,7 @@ const JAVASCRIPT = {
   allowSuperOutsideMethod: true,
 };
 const SLOPPY_SCRIPT = { ...JAVASCRIPT, isModule: false };
-const FLOW = {
+const FLOW: Swc.FlowParserConfig = {
   syntax: 'flow',
   jsx: true,
   all: true,
@@ -44,12 +44,12 @@ export interface Parsed<Tree> {
   toOffset(position: number): number;
 }
 
-type Parser<Tree> = (text: string, dialect: object) => Tree;
+type Parser<Tree> = (text: string, dialect: Swc.ParserConfig) => Tree;
 
-export const wholeTree: Parser<SyntaxNode & { span: Swc.Span }> = (text, dialect) =>
-  loadSwc().parseTree(text, dialect) as SyntaxNode & { span: Swc.Span };
+export const wholeTree: Parser<SyntaxNode & Swc.Program> = (text, dialect) =>
+  loadSwc().parseTree(text, dialect) as SyntaxNode & Swc.Program;
 
-export function parse<Tree extends { span: Swc.Span }>(
+export function parse<Tree extends Swc.HasSpan>(
   code: string,
   file: string,
   parser: Parser<Tree>,

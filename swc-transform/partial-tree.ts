@@ -2,15 +2,14 @@
 // as much as the parse. Stamping needs a few nodes, so this builds only those. SWC doesn't
 // document that text, so a sample is tried first, and the whole tree is the fallback.
 
-import type { JSXElement, Span } from '@swc/core';
+import type { HasSpan, JSXElement, ParserConfig, Span } from '@swc/types';
 import { loadSwc } from './binary.ts';
 
 export type Element = Pick<JSXElement, 'span' | 'opening'>;
 
 export type Wanted = 'nothing' | 'name' | 'attributes';
 
-export interface PartialTree {
-  span: Span;
+export interface PartialTree extends HasSpan {
   /** The JSX elements, without their children, and with no more than `wanted` asks for. */
   elements(wanted: (span: Span) => Wanted): Element[];
 }
@@ -46,7 +45,7 @@ function summary(text: string, wanted: Wanted): string {
     .join(' ');
 }
 
-export function parsePartially(text: string, dialect: object): PartialTree {
+export function parsePartially(text: string, dialect: ParserConfig): PartialTree {
   const json = loadSwc().parseToJson?.(text, dialect) ?? '';
   return {
     span: JSON.parse(PROGRAM.exec(json)?.[1] ?? '') as Span,

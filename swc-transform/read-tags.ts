@@ -1,4 +1,4 @@
-import type { JSXAttributeOrSpread, JSXOpeningElement, Span } from '@swc/core';
+import type { HasSpan, JSXAttributeOrSpread, JSXOpeningElement, Span } from '@swc/types';
 import { warnOnce } from '../shared-loc/host-versions.ts';
 import { Bindings } from '../shared-loc/jsx/bindings.ts';
 import { partsToRead, type Matters } from '../shared-loc/jsx/candidates.ts';
@@ -91,11 +91,7 @@ function lastSpan(opening: JSXOpeningElement, last: JSXAttributeOrSpread | undef
       ? last.arguments
       : (last ?? opening.typeArguments ?? opening.name);
   // Older versions give a dotted or namespaced name no span of its own.
-  const { span, property, name } = node as {
-    span?: Span;
-    property?: { span: Span };
-    name?: { span: Span };
-  };
+  const { span, property, name } = node as Partial<HasSpan & { property: HasSpan; name: HasSpan }>;
   return (span ?? property?.span ?? name?.span) as Span;
 }
 

@@ -1,3 +1,4 @@
+import type { ParserConfig } from '@swc/types';
 import { lazy } from '../shared-loc/load.ts';
 import { loadSwc } from './binary.ts';
 
@@ -32,7 +33,7 @@ const TRIAL = `
 /** Parses `text` in another process. A syntax error counts as finishing. */
 export function tryParsing(
   text: string,
-  dialects: object[],
+  dialects: ParserConfig[],
   stackMegabytes: number,
 ): 'finished' | 'crashed' | 'too slow' {
   const { path, parseToJson } = loadSwc();
