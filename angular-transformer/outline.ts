@@ -4,6 +4,7 @@ import { nest } from '../shared-loc/tag.ts';
 import { fieldOf, findComponents } from './find-components.ts';
 import { loadTypeScript, parseTypeScript } from './read-component.ts';
 import { readMarkup } from './read-template.ts';
+import { angularSyntax } from './syntax.ts';
 
 /** The components of a TypeScript file, with their inline templates. */
 export function readComponentOutline(code: string, source: SourceFile): Outline {
@@ -20,7 +21,7 @@ export function readComponentOutline(code: string, source: SourceFile): Outline 
     if (template) {
       const content = { start: template.getStart(file) + 1, end: template.end - 1 };
       parts.push({
-        syntax: 'angular',
+        syntax: angularSyntax,
         tags: nest(readMarkup(code, source.path, content)),
         literal: code[content.end],
       });

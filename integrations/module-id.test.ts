@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { sourcePathOf } from './module-id.ts';
+import { sourceModuleOf } from './module-id.ts';
 
 test.each([
   ['/a.tsx', '/a.tsx'],
@@ -13,5 +13,5 @@ test.each([
   ['/a.ts', undefined],
   ['/a.json', undefined],
 ])('%s holds the source of %s', (id, path) => {
-  expect(sourcePathOf(id)).toBe(path);
+  expect(sourceModuleOf(id)?.path).toBe(path);
 });

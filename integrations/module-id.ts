@@ -1,26 +1,45 @@
-export const JSX_FILE = /\.(?:[cm]?jsx?|tsx)$/;
-export const SVELTE_FILE = /\.svelte$/;
+import type { Modules } from '../shared-loc/language.ts';
+import type { Reader } from '../shared-loc/stamp-text.ts';
+import { languagesOf } from '../source/file-kinds.ts';
+import { LANGUAGES } from '../source/languages.ts';
 
-/** The query of a Vue component's JSX script, as plugin-vue and vue-loader write it. */
-export const VUE_JSX_SCRIPT = /[?&]type=script&(?:.*&)?lang[.=][jt]sx\b/;
-
-/** The query of a block that vue-loader takes from the component itself, not from a `src`. */
-export const VUE_INLINE_BLOCK = /[?&]vue&type=(?!.*&external\b)/;
+/** A bundler's module that holds source to stamp. */
+export interface SourceModule {
+  path: string;
+  read: Reader;
+}
 
 /** With these, the module is something made of the file: its text, its URL, its styles. */
 const NOT_THE_SOURCE =
   /[?&](?:raw|url|inline|worker|sharedworker|direct|type=(?:style|template))(?:[&=]|$)/;
 
-/** Whether a module holds JSX or Svelte source. `query` starts with its `?`, or is empty. */
-export function holdsSource(path: string, query: string): boolean {
-  const isSourceFile = JSX_FILE.test(path) || SVELTE_FILE.test(path);
-  if (!query) return isSourceFile;
-  return !NOT_THE_SOURCE.test(query) && (isSourceFile || VUE_JSX_SCRIPT.test(query));
+/** For a host that cannot take every language's modules. */
+type Takes = (modules: Modules) => boolean;
+
+/** Of the files whose stamps go into the text. */
+export function moduleExtensions(takes: Takes = () => true): string[] {
+  return LANGUAGES.flatMap(({ extensions, modules }) =>
+    modules && takes(modules) ? extensions : [],
+  );
 }
 
-/** The file whose JSX or Svelte source a Vite module holds, if it holds any. */
-export function sourcePathOf(id: string): string | undefined {
+/** @param query Starts with its `?`, or is empty. */
+export function sourceModule(path: string, query: string, takes?: Takes): SourceModule | undefined {
+  if (query && NOT_THE_SOURCE.test(query)) return undefined;
+  let read: Reader | undefined;
+  for (const { modules } of languagesOf(path)) {
+    if (modules && takes?.(modules) !== false) read = read ? both(read, modules.read) : modules.read;
+  }
+  if (query) read ??= LANGUAGES.find(({ blocks }) => blocks?.query.test(query))?.blocks?.read;
+  return read && { path, read };
+}
+
+/** The same for a Vite module. */
+export function sourceModuleOf(id: string): SourceModule | undefined {
   const queryAt = id.indexOf('?');
-  const path = queryAt < 0 ? id : id.slice(0, queryAt);
-  return holdsSource(path, id.slice(path.length)) ? path : undefined;
+  return queryAt < 0 ? sourceModule(id, '') : sourceModule(id.slice(0, queryAt), id.slice(queryAt));
+}
+
+function both(first: Reader, second: Reader): Reader {
+  return (...file) => [...first(...file), ...second(...file)].sort((a, b) => a.start - b.start);
 }

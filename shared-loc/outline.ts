@@ -1,8 +1,6 @@
 import { basename, dirname } from 'node:path';
 import type { Range, Tag } from './tag.ts';
-
-/** How a tag's text and attribute values are written. */
-export type Syntax = 'jsx' | 'vue' | 'pug' | 'svelte' | 'angular';
+import type { Syntax } from './syntax.ts';
 
 export interface Component extends Range {
   name: string;

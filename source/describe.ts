@@ -1,7 +1,8 @@
 import type { TagSource } from '../shared-loc/browser/protocol.ts';
 import { lineStarts } from '../shared-loc/positions.ts';
-import type { Document, PlacedTag } from './document.ts';
-import { attributeValue, openingEnd, staticText } from './static-values.ts';
+import type { Document } from './document.ts';
+import { attributeValue, staticText } from './static-values.ts';
+import type { PlacedTag } from '../shared-loc/syntax.ts';
 
 const LINES_BEFORE = 3;
 const LINES_AFTER = 5;
@@ -45,6 +46,6 @@ function snippetOf(
   return {
     snippet: upTo(to).trimEnd(),
     snippetLine: document.pointAt(from).line,
-    snippetMark: [upTo(tag.start).length, upTo(openingEnd(code, tag)).length],
+    snippetMark: [upTo(tag.start).length, upTo(tag.syntax.openingEnd(code, tag)).length],
   };
 }

@@ -4,14 +4,13 @@ import type { Point, Span } from '../shared-loc/browser/protocol.ts';
 import { digest } from '../shared-loc/digest.ts';
 import { readWithinLimits } from '../shared-loc/limits.ts';
 import { readSaved } from '../shared-loc/origin.ts';
-import type { Component, Outline, Part } from '../shared-loc/outline.ts';
+import type { Component, Outline } from '../shared-loc/outline.ts';
 import { bomLength, positionsIn, type Position } from '../shared-loc/positions.ts';
 import type { SourceFile } from '../shared-loc/source-file.ts';
 import { Unreadable, type Range, type Tag } from '../shared-loc/tag.ts';
-import { findOwner, readOutline, TEMPLATE_FILE, type Owner } from './outline.ts';
-
-/** A tag, with how its part of the file is written. */
-export type PlacedTag = Tag & Omit<Part, 'tags'>;
+import { findOwner, readOutline, type Owner } from './outline.ts';
+import { isTemplateFile } from './file-kinds.ts';
+import type { PlacedTag } from '../shared-loc/syntax.ts';
 
 /** One source file in any language, parsed. Previews, edits, the manifest and MCP stand on it. */
 export class Document {
@@ -90,7 +89,7 @@ export class Document {
 }
 
 export function ownerOf(source: SourceFile): Owner | undefined {
-  return TEMPLATE_FILE.test(source.path) ? findOwner(source) : undefined;
+  return isTemplateFile(source.path) ? findOwner(source) : undefined;
 }
 
 export function hashOf(code: string): string {

@@ -1,14 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { readComponentOutline } from '../angular-transformer/outline.ts';
-import { readTemplateTags } from '../angular-transformer/read-template.ts';
-import { resolveFrom } from '../shared-loc/load.ts';
 import { readSaved } from '../shared-loc/origin.ts';
-import { wholeFileComponent, type Component, type Outline } from '../shared-loc/outline.ts';
+import type { Component, Outline } from '../shared-loc/outline.ts';
 import type { SourceFile } from '../shared-loc/source-file.ts';
-import { readSvelteTags } from '../svelte-preprocess/read-tags.ts';
-import { readJsxOutline } from '../swc-transform/outline.ts';
-import { readExternalTemplate, readVueOutline } from '../vue-compiler-hook/outline.ts';
+import { languagesOf, templatesOf } from './file-kinds.ts';
+import type { Templates } from '../shared-loc/language.ts';
 
 /** The component whose markup stands in a file of its own. */
 export interface Owner {
@@ -16,57 +12,35 @@ export interface Owner {
   component: Component;
 }
 
-export const TEMPLATE_FILE = /\.(?:html?|svg|pug)$/i;
-
-const NOTHING: Outline = { parts: [], components: [] };
-
-/** Picks the reader for a file. A new language is one more line here. */
+/** A template is its owner's. Any other file is read by each language that claims it. */
 export function readOutline(code: string, source: SourceFile, owner: Owner | undefined): Outline {
   const { path } = source;
-  if (path.endsWith('.vue')) return readVueWithJsx(code, path);
-  if (path.endsWith('.svelte')) {
-    return {
-      parts: [{ syntax: 'svelte', tags: readSvelteTags(code, source) }],
-      components: [wholeFileComponent(code, path)],
-    };
-  }
-  if (TEMPLATE_FILE.test(path)) {
-    const isVue = owner
-      ? owner.source.path.endsWith('.vue')
-      : path.endsWith('.pug') || !hasAngular(path);
-    const part = isVue
-      ? readExternalTemplate(code, path)
-      : { syntax: 'angular' as const, tags: readTemplateTags(code, source) };
-    return { parts: [part], components: [] };
-  }
-  if (/\.[cm]?ts$/.test(path))
-    return /@[\w.]+\(\s*\{[^]*\btemplate(?:Url)?\b/.test(code)
-      ? readComponentOutline(code, source)
-      : NOTHING;
-  return /\.(?:[cm]?jsx?|tsx)$/.test(path) && code.includes('<')
-    ? readJsxOutline(code, path)
-    : NOTHING;
+  const kinds = templatesOf(path);
+  const readAs = (templates: Templates | undefined): Outline => ({
+    parts: templates ? [templates.read(code, source)] : [],
+    components: [],
+  });
+  if (owner && kinds.length > 0) return readAs(templatesFor(owner.source.path));
+  const outlines = languagesOf(path)
+    .filter((language) => language.claims?.(code, path) ?? true)
+    .map((language) => language.read(code, source));
+  if (outlines.length === 0) return readAs(kinds.find((each) => each.adopts(path)));
+  return {
+    parts: outlines.flatMap(({ parts }) => parts),
+    components: outlines.flatMap(({ components }) => components).sort((a, b) => a.start - b.start),
+  };
 }
 
-export function hasAngular(path: string): boolean {
-  return [path, import.meta.url].some((from) => resolveFrom(from, '@angular/compiler'));
-}
-
-function readVueWithJsx(code: string, path: string): Outline {
-  const { parts, components, jsxScripts } = readVueOutline(code, path);
-  // Spaces in place of the other blocks keep every offset.
-  const inScripts = jsxScripts.flatMap(
-    ({ start, end, lang }) =>
-      readJsxOutline(' '.repeat(start) + code.slice(start, end), `${path}.${lang}`).parts,
-  );
-  return { parts: [...parts, ...inScripts], components };
+/** The kind of template that the components in a file can name. */
+function templatesFor(component: string): Templates | undefined {
+  return languagesOf(component).find(({ templates }) => templates)?.templates;
 }
 
 /** Looks in the template's folder and the one above, where components keep their templates. */
 export function findOwner(template: SourceFile): Owner | undefined {
   for (const up of ['.', '..']) {
     const folder = join(dirname(template.path), up);
-    for (const name of readdirSync(folder).filter((each) => /\.(?:ts|vue)$/.test(each))) {
+    for (const name of readdirSync(folder).filter(templatesFor)) {
       const source = {
         path: join(folder, name),
         file: join(dirname(template.file), up, name).replaceAll('\\', '/'),

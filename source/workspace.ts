@@ -4,8 +4,8 @@ import { LocstampError } from '../shared-loc/browser/error.ts';
 import { readSaved } from '../shared-loc/origin.ts';
 import { toSourceFile, type SourceFile } from '../shared-loc/source-file.ts';
 import { ancestors } from './files/ancestors.ts';
+import { isSourceFile } from './file-kinds.ts';
 
-const COMPONENT_SOURCE = /\.(?:[cm]?[jt]sx?|vue|svelte|html?|svg|pug|svx|mdx?)$/i;
 const SECRET = /(?:^|[\\/])\.(?:git|env[^\\/]*)(?:[\\/]|$)/i;
 /** Windows would log in to the named machine on the first file system call. */
 const UNC = /^[\\/]{2}|^[\\/]\?\?[\\/]/;
@@ -33,7 +33,7 @@ export function openSourceFile(file: string, root: string, workspace: string): S
     const inside = folders.find((folder) => isInside(folder, path));
     if (!inside)
       throw refuse(`is outside the workspace, ${workspace}. To reach it, set "workspace".`);
-    if (SECRET.test(relative(inside, path)) || !COMPONENT_SOURCE.test(path))
+    if (SECRET.test(relative(inside, path)) || !isSourceFile(path))
       throw refuse("is no component's source.");
   };
 

@@ -5,6 +5,7 @@ import { countUpTo } from '../shared-loc/positions.ts';
 import { parse, wholeTree } from './parse.ts';
 import { tagsOfTree } from './read-tags.ts';
 import { visit } from './visit.ts';
+import { jsxSyntax } from './syntax.ts';
 
 const NAME_KEY: Record<string, string | undefined> = {
   FunctionDeclaration: 'identifier',
@@ -51,7 +52,7 @@ export function readJsxOutline(code: string, path: string): Outline {
   const renders = ({ start, end }: Component) =>
     countUpTo(markup, end - 1) > countUpTo(markup, start - 1);
   return {
-    parts: [{ syntax: 'jsx', tags: tagsOfTree(parsed, code, path, {}) }],
+    parts: [{ syntax: jsxSyntax, tags: tagsOfTree(parsed, code, path, {}) }],
     components: components.filter(renders).sort((a, b) => a.start - b.start),
   };
 }

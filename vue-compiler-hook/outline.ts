@@ -5,6 +5,7 @@ import { positionsIn } from '../shared-loc/positions.ts';
 import { nest, Unreadable, type Range, type Tag } from '../shared-loc/tag.ts';
 import { readPugTags } from './pug.ts';
 import { readVueTags } from './read-tags.ts';
+import { pugSyntax, vueSyntax } from './syntax.ts';
 
 export interface VueOutline extends Outline {
   /** Script blocks with JSX in them, which is another folder's to read. */
@@ -27,17 +28,17 @@ export function readVueOutline(code: string, path: string): VueOutline {
 /** The tags of a `<template src>` file. */
 export function readExternalTemplate(code: string, path: string): Part {
   if (path.endsWith('.pug'))
-    return { syntax: 'pug', tags: readPugTags(code, { start: 0, end: code.length }, path) };
+    return { syntax: pugSyntax, tags: readPugTags(code, { start: 0, end: code.length }, path) };
   const opening = '<template>';
   const { template } = parseComponent(`${opening}${code}</template>`, path, opening.length);
   const tags = template?.ast ? readVueTags(template.ast) : [];
-  return { syntax: 'vue', tags: nest(tags.map((tag) => moved(tag, -opening.length))) };
+  return { syntax: vueSyntax, tags: nest(tags.map((tag) => moved(tag, -opening.length))) };
 }
 
 function partOf(template: Sfc.SFCTemplateBlock, code: string, path: string): Part {
   if (template.lang === 'pug')
-    return { syntax: 'pug', tags: readPugTags(code, rangeOf(template), path) };
-  return { syntax: 'vue', tags: template.ast ? readVueTags(template.ast) : [] };
+    return { syntax: pugSyntax, tags: readPugTags(code, rangeOf(template), path) };
+  return { syntax: vueSyntax, tags: template.ast ? readVueTags(template.ast) : [] };
 }
 
 /** @param added How many characters at the start of `code` are not the file's. */

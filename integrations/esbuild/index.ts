@@ -6,11 +6,16 @@ import { isDevelopment } from '../../shared-loc/options.ts';
 import { insertAll, mapOf, type Insertion } from '../../shared-loc/splice.ts';
 import { Stamper } from '../../shared-loc/stamper.ts';
 import { insertUnderOwnMap, mapComment } from '../map-comment.ts';
-import { holdsSource, JSX_FILE } from '../module-id.ts';
+import { moduleExtensions, sourceModule } from '../module-id.ts';
 import { insertionsForModule } from '../stamp-module.ts';
 import { addInspector } from './overlay.ts';
+import type { Modules } from '../../shared-loc/language.ts';
+import { extensionPattern } from '../extension-pattern.ts';
 
 export type { ServerOptions as Options };
+
+/** The loaders under which a file is a script of each kind. */
+const LOADERS = { jsx: ['jsx', 'tsx'], plain: ['js', 'jsx', 'ts', 'tsx'] };
 
 /** Fits esbuild's plugin type in any version. */
 export interface Plugin {
@@ -27,7 +32,8 @@ export function locstamp(options?: ServerOptions): Plugin {
       const { initialOptions = {}, onLoad } = anyBuild as PluginBuild;
       const stamper = new Stamper(checked, initialOptions.absWorkingDir);
       if (!(checked.enabled ?? isDevelopmentBuild(initialOptions))) return stamper.report.off();
-      onLoad({ filter: JSX_FILE, namespace: 'file' }, (file) =>
+      const filter = extensionPattern(moduleExtensions(({ script }) => script !== undefined));
+      onLoad({ filter, namespace: 'file' }, (file) =>
         load(stamper, file, initialOptions),
       );
       if (isDevelopmentBuild(initialOptions)) addInspector(anyBuild as PluginBuild, checked);
@@ -50,10 +56,11 @@ async function load(
   build: BuildOptions,
 ): Promise<OnLoadResult | undefined> {
   const loader = loaderOf(file.path, build.loader);
-  const isJsx = (loader === 'jsx' || loader === 'tsx') && !file.with?.type;
-  if (!isJsx || !holdsSource(file.path, file.suffix)) return undefined;
+  const takes = ({ script }: Modules) => script !== undefined && LOADERS[script].includes(loader);
+  const module = file.with?.type ? undefined : sourceModule(file.path, file.suffix, takes);
+  if (!module) return undefined;
   const code = await readFile(file.path, 'utf8');
-  const insertions = insertionsForModule(stamper, code, file.path);
+  const insertions = insertionsForModule(stamper, code, module);
   if (insertions.length === 0) return undefined;
   const insert = build.sourcemap ? insertWithMap : insertAll;
   return { loader, contents: insert(code, insertions, file.path) };

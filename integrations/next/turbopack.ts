@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { refuseNonJson, type Options } from '../../shared-loc/options.ts';
-import { loaderPath } from '../webpack/config.ts';
+import { loaderExtensions, loaderPath } from '../webpack/config.ts';
 import { isNextFrom } from './version.ts';
 
 export interface TurbopackConfig {
@@ -16,8 +16,11 @@ export interface WithTurbopack {
   experimental?: { turbo?: TurbopackConfig };
 }
 
-/** Rules are keyed by their glob, so these stand in an order in which no user would put them. */
-const ENDINGS = ['tsx', 'jsx', 'mjs', 'cjs', 'js'];
+/**
+ * The scripts that Turbopack compiles by itself. Rules are keyed by their glob, so these stand in
+ * an order in which no user would put them.
+ */
+const SCRIPTS = ['tsx', 'jsx', 'mjs', 'cjs', 'js', 'mts', 'cts', 'ts'];
 
 const globOf = (endings: string[]) => `*.{${endings.join()}}`;
 
@@ -50,13 +53,15 @@ export function stampRules(given: Options, projectFolder = '.'): Record<string, 
   const options: unknown = JSON.parse(JSON.stringify({ ...given, enabled: true }));
   // No `as`: that would rename the module.
   const loaders = [{ loader: loaderPath(), options }];
-  if (isNextFrom(16)) return { [globOf(ENDINGS)]: ruleWithCondition(loaders, given) };
+  const extensions = loaderExtensions();
+  const stamped = SCRIPTS.filter((ending) => extensions.includes(`.${ending}`));
+  if (isNextFrom(16)) return { [globOf(stamped)]: ruleWithCondition(loaders, given) };
   const rule = nestedRule(loaders, given);
   // Every page answers 500 once any loader runs on an edge middleware, and no glob can leave one
   // file out. What the middleware imports does no harm.
-  const endings = middlewareEndings(projectFolder);
+  const endings = middlewareEndings(stamped, projectFolder);
   return {
-    [globOf(ENDINGS.filter((each) => !endings.includes(each)))]: rule,
+    [globOf(stamped.filter((each) => !endings.includes(each)))]: rule,
     ...(endings.length > 0 && { [globOf(endings)]: { 'edge-light': false, ...rule } }),
   };
 }
@@ -68,12 +73,12 @@ function ruleWithCondition(loaders: object[], { enabled, include }: Options): ob
 }
 
 /** With `pageExtensions`, the file can be `middleware.page.js`. */
-function middlewareEndings(projectFolder: string): string[] {
+function middlewareEndings(endings: string[], projectFolder: string): string[] {
   const names = ['.', 'src']
     .map((folder) => join(projectFolder, folder))
     .flatMap((folder) => (existsSync(folder) ? readdirSync(folder) : []))
     .filter((name) => /^middleware\.(?!test\.|spec\.)/.test(name));
-  return ENDINGS.filter((ending) => names.some((name) => name.endsWith(`.${ending}`)));
+  return endings.filter((ending) => names.some((name) => name.endsWith(`.${ending}`)));
 }
 
 function nestedRule(loaders: object[], { enabled, include }: Options): object {

@@ -4,7 +4,7 @@ import type { Service } from '../../dev-server/service.ts';
 import { tooOld, versionIn, warnOnce } from '../../shared-loc/host-versions.ts';
 import { Reporter } from '../../shared-loc/reporter.ts';
 import { Stamper } from '../../shared-loc/stamper.ts';
-import { sourcePathOf } from '../module-id.ts';
+import { sourceModuleOf } from '../module-id.ts';
 import { stampModule } from '../stamp-module.ts';
 import { wireAnalog, type AnalogWiring } from './analog.ts';
 import {
@@ -72,8 +72,8 @@ export function createPlugin(
       order: 'pre',
       handler(code, id) {
         analog?.noticeModule(code, id);
-        const path = stamper && sourcePathOf(id);
-        return stamper && path ? stampModule(stamper, code, path) : null;
+        const module = stamper && sourceModuleOf(id);
+        return stamper && module ? stampModule(stamper, code, module) : null;
       },
     },
 

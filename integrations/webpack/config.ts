@@ -4,8 +4,9 @@ import { digest } from '../../shared-loc/digest.ts';
 import type { Options } from '../../shared-loc/options.ts';
 import { resolveRoot } from '../../shared-loc/source-file.ts';
 import { VERSION } from '../../shared-loc/version.ts';
-import { JSX_FILE, SVELTE_FILE, VUE_INLINE_BLOCK } from '../module-id.ts';
 import { withVueStamps } from './vue-rules.ts';
+import { VUE_INLINE_BLOCK } from '../../vue-compiler-hook/queries.ts';
+import { extensionPattern } from '../extension-pattern.ts';
 
 /** The parts of a webpack or Rspack config that we read or change. */
 export interface Config {
@@ -19,6 +20,12 @@ export interface Config {
 
 export function loaderPath(): string {
   return createRequire(import.meta.url).resolve('locstamp/loader');
+}
+
+/** Of the files that the loader stamps. It is asked, so that a config's import brings no reader. */
+export function loaderExtensions(): string[] {
+  const loader = createRequire(import.meta.url)(loaderPath()) as { default: { extensions: string[] } };
+  return loader.default.extensions;
 }
 
 /** Makes `config` stamp. The user's own rule objects stay as they are: other configs may share them. */
@@ -35,7 +42,7 @@ export function addStamps(config: Config, given: Options): void {
   // vue-loader can request a block under the name `App.vue.tsx`, before it has cut the block out.
   const resourceQuery = { not: [VUE_INLINE_BLOCK] };
   // Loaders run from the last rule to the first, so this one sees the file as saved.
-  const rule = { test: [JSX_FILE, SVELTE_FILE], resourceQuery, exclude, enforce: 'pre', use };
+  const rule = { test: extensionPattern(loaderExtensions()), resourceQuery, exclude, enforce: 'pre', use };
   config.module ??= {};
   const key = cacheKey(options);
   config.module.rules = [

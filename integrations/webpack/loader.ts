@@ -7,7 +7,7 @@ import { asUrl, insertAll, mapOf } from '../../shared-loc/splice.ts';
 import { Stamper } from '../../shared-loc/stamper.ts';
 import { markUncached } from '../../shared-loc/tally.ts';
 import { insertUnderOwnMap } from '../map-comment.ts';
-import { holdsSource } from '../module-id.ts';
+import { moduleExtensions, sourceModule } from '../module-id.ts';
 import { insertionsForModule } from '../stamp-module.ts';
 
 export type { Options };
@@ -31,7 +31,7 @@ interface LoaderContext {
 
 const stampers = new WeakMap<object, { root: string | undefined; stamper: Stamper }>();
 
-/** The loader for JSX and Svelte files. It belongs first in a file's chain: `enforce: 'pre'`. */
+/** The loader for the files whose stamps go into the text. It belongs first in a file's chain: `enforce: 'pre'`. */
 export default function locstampLoader(
   this: object,
   code: string,
@@ -46,10 +46,8 @@ export default function locstampLoader(
   const stamper = stamperFor(loader);
   const inDevelopment = loader.mode ? loader.mode === 'development' : isDevelopment();
   const [path, query] = resourceOf(loader);
-  const insertions =
-    !isText(loader) && holdsSource(path, query)
-      ? insertionsForModule(stamper, code, path, inDevelopment)
-      : [];
+  const module = isText(loader) ? undefined : sourceModule(path, query);
+  const insertions = module ? insertionsForModule(stamper, code, module, inDevelopment) : [];
   if (insertions.length === 0) return loader.callback(null, code, map, meta);
   const stamped = insertAll(code, insertions);
   if (map) return loader.callback(null, stamped, shiftMap(map, code, insertions) ?? map);
@@ -59,6 +57,9 @@ export default function locstampLoader(
   if (underOwnMap) return loader.callback(null, underOwnMap);
   loader.callback(null, stamped, mapOf(code, insertions, sourceName(path)));
 }
+
+// For `loaderExtensions`. It is no export, as this entry is public.
+Object.defineProperty(locstampLoader, 'extensions', { get: moduleExtensions });
 
 /** Turbopack cuts a path at a `#` in it, as if a fragment began there. */
 function resourceOf(loader: LoaderContext): [path: string, query: string] {

@@ -1,33 +1,14 @@
 import { DEFAULT_ATTRIBUTE } from '../../shared-loc/browser/location.ts';
 import type { Change } from '../../shared-loc/browser/protocol.ts';
-import { VUE_PACKAGES } from '../../shared-loc/jsx/packages.ts';
 import type { Attribute, Range } from '../../shared-loc/tag.ts';
-import { Document, type PlacedTag } from '../document.ts';
-import { attributeValue, contentRange, keepsWhitespace, staticText } from '../static-values.ts';
-import { checkAttribute, checkEditable, refuse } from './policy.ts';
-import { writeAttribute, writeText } from './write-values.ts';
+import { Document } from '../document.ts';
+import { checkAttribute, checkEditable } from './policy.ts';
+import { htmlName, refuse, type PlacedTag } from '../../shared-loc/syntax.ts';
+import { attributeValue, staticText } from '../static-values.ts';
 
 interface Replacement extends Range {
   text: string;
 }
-
-/** React's spelling of the attributes that people edit. */
-const REACT_NAMES = [
-  'className',
-  'htmlFor',
-  'srcSet',
-  'srcDoc',
-  'tabIndex',
-  'colSpan',
-  'rowSpan',
-  'maxLength',
-  'readOnly',
-  'autoComplete',
-  'dateTime',
-];
-const HTML_NAMED_JSX = new RegExp(
-  `["'](?:${['solid-js', 'preact', ...VUE_PACKAGES].join('|')})["'/]|\\sclass=`,
-);
 
 /** The file's text after one change to one tag. Nothing outside the changed range differs. */
 export function applyChange(
@@ -50,7 +31,7 @@ export function applyChange(
 
 function replaceText(code: string, tag: PlacedTag, text: string): Replacement {
   const range =
-    contentRange(code, tag) ?? refuse(`<${tag.name}> has no closing tag, and so no text.`);
+    tag.syntax.contentRange(code, tag) ?? refuse(`<${tag.name}> has no closing tag, and so no text.`);
   const current =
     staticText(code, tag) ??
     refuse(
@@ -66,15 +47,7 @@ function replaceText(code: string, tag: PlacedTag, text: string): Replacement {
   }
   const written = code.slice(range.start, range.end);
   if (current === text) return { ...range, text: written };
-  const space = tag.literal ? '(?:[ \\t\\r\\n]|(?<!\\\\)\\\\[nrt])*' : '[ \\t\\r\\n]*';
-  const [, before = '', , after = ''] = keepsWhitespace(tag)
-    ? []
-    : (new RegExp(`^(${space})([^]*?)(${space})$`).exec(written) ?? []);
-  return {
-    start: range.start + before.length,
-    end: range.end - after.length,
-    text: writeText(text, tag, code),
-  };
+  return { ...tag.syntax.textRange(code, tag, range), text: tag.syntax.writeText(text, tag, code) };
 }
 
 function replaceAttribute(
@@ -91,7 +64,7 @@ function replaceAttribute(
       `"${namesakes[0].name}" is an expression here, not a static value. Open the file to change it.`,
     );
   if (!found) {
-    const text = value === null ? '' : ` ${writeAttribute(spelled(name, tag, code), value, tag)}`;
+    const text = value === null ? '' : ` ${tag.syntax.writeAttribute(spelled(name, tag, code), value, tag)}`;
     return { start: tag.insertAt, end: tag.insertAt, text };
   }
   if (value === null) return { start: startOfGap(code, found.start), end: found.end, text: '' };
@@ -102,7 +75,7 @@ function replaceAttribute(
   const equals = /^[^=]+(?<! )(\s*=\s*)/.exec(written)?.[1] ?? '=';
   return {
     ...found,
-    text: writeAttribute(found.name, value, tag, current.quote).replace('=', equals),
+    text: tag.syntax.writeAttribute(found.name, value, tag, current.quote).replace('=', equals),
   };
 }
 
@@ -116,14 +89,8 @@ function attributesNamed(tag: PlacedTag, name: string): Attribute[] {
   return tag.attributes.filter((attribute) => htmlName(attribute.name) === htmlName(name));
 }
 
-function htmlName(name: string): string {
-  return name.toLowerCase().replace(/^(class)name$|^html(for)$/, '$1$2');
-}
-
-function spelled(name: string, tag: PlacedTag, code: string): string {
-  if (tag.syntax !== 'jsx' || HTML_NAMED_JSX.test(code))
-    return /^(?:className|htmlFor)$/.test(name) ? htmlName(name) : name;
-  return REACT_NAMES.find((each) => htmlName(each) === htmlName(name)) ?? name;
+function spelled(name: string, { syntax }: PlacedTag, code: string): string {
+  return syntax.spell?.(name, code) ?? (/^(?:className|htmlFor)$/.test(name) ? htmlName(name) : name);
 }
 
 /** Parses the result, which must have the same tags, and this one with the typed value. */

@@ -1,8 +1,7 @@
 // What an edit may set. It writes text and plain attributes, and never anything that runs.
 
 import { decodeHTML } from 'entities/decode';
-import { LocstampError } from '../../shared-loc/browser/error.ts';
-import type { PlacedTag } from '../document.ts';
+import { refuse, type PlacedTag } from '../../shared-loc/syntax.ts';
 
 const PLAIN_NAME = /^(?:(?:xlink|xml):)?[a-z][a-z\d_-]*$/i;
 const CODE_NAME =
@@ -16,13 +15,8 @@ const SCRIPT_IN_HTML =
   /<\s*\/?\s*(?:script|object|embed|meta|base)\b|["'\s/](?:on[a-z]+|srcdoc)\s*=/i;
 const CODE_TAG = /^(?:svg:)?(?:script|style|base|svelte:options)$/i;
 
-export function refuse(reason: string): never {
-  throw new LocstampError('REFUSED', reason);
-}
-
 export function checkEditable(tag: PlacedTag, typed: string | null): void {
-  if (tag.syntax === 'pug')
-    refuse('Pug templates cannot be edited from the page. Open the file instead.');
+  if (tag.syntax.whyReadOnly) refuse(tag.syntax.whyReadOnly);
   if (CODE_TAG.test(tag.name))
     refuse(`<${tag.name}> holds or loads code. Open the file to change it.`);
   if (typed !== null && /\0|\p{Surrogate}/u.test(typed))
@@ -43,8 +37,8 @@ export function checkAttribute(
   if (name.toLowerCase() === stampAttribute)
     refuse(`"${name}" is the stamp, which locstamp writes itself.`);
   if (value === null) return;
-  if (tag.syntax === 'jsx' && name === 'style')
-    refuse('In JSX, "style" takes an object, not text.');
+  const whyNoText = tag.syntax.whyNoText?.(name);
+  if (whyNoText) refuse(whyNoText);
   if (/^srcdoc$/i.test(name) ? htmlRunsScript(value) : urlRunsScript(tag, name, value)) {
     refuse(`That value of "${name}" could run a script.`);
   }

@@ -1,9 +1,10 @@
-import { basename, dirname, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { LocstampError } from '../../shared-loc/browser/error.ts';
 import { toSourceFile, type SourceFile } from '../../shared-loc/source-file.ts';
 import { Document } from '../document.ts';
-import { hasAngular, TEMPLATE_FILE, type Owner } from '../outline.ts';
+import type { Owner } from '../outline.ts';
 import { walk } from './walk.ts';
+import { isComponentFile, isTemplateFile, templatesOf } from '../file-kinds.ts';
 
 export interface Failure {
   file: string;
@@ -41,14 +42,19 @@ export function* scan<T extends Scanned>(
 
   for (const start of paths) {
     for (const path of walk(start, (file, { message }) => failures.push({ file, message }))) {
-      if (!TEMPLATE_FILE.test(path)) yield* read(path);
-      else if (path === start || (basename(path) !== 'index.html' && hasAngular(path)))
+      if (!isTemplateFile(path)) yield* read(path);
+      else if (path === start || isScanned(path))
         templates.push(path);
     }
   }
   // Last, when the components have claimed theirs.
   for (const path of templates) yield* read(path);
   yield* failures;
+}
+
+/** Whether a file that can be a template is listed, also when no component names it. */
+function isScanned(path: string): boolean {
+  return isComponentFile(path) || templatesOf(path).some((each) => each.isScanned?.(path));
 }
 
 function attempt<T>({ file }: SourceFile, action: () => T): T | Failure {

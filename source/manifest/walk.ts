@@ -3,8 +3,9 @@ import { join, relative, sep } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { readSaved } from '../../shared-loc/origin.ts';
 import { ancestors } from '../files/ancestors.ts';
+import { isComponentFile, isTemplateFile } from '../file-kinds.ts';
 
-const SOURCE = /(?<!\.d)\.(?:[cm]?[jt]sx?|vue|svelte|html?)$/i;
+const DECLARATIONS = /\.d\.\w+$/i;
 /** Never source, with or without a .gitignore. */
 const GENERATED =
   /^(?:node_modules|\.(?:git|locstamp|next|nuxt|output|svelte-kit|angular|astro|cache|turbo))$/;
@@ -42,8 +43,12 @@ function* walkFolder(
     const path = join(folder, entry.name);
     if (entry.isDirectory() && !GENERATED.test(entry.name) && !isIgnored(path, '/', rules))
       yield* walkFolder(path, rules, onError);
-    else if (entry.isFile() && SOURCE.test(entry.name) && !isIgnored(path, '', rules)) yield path;
+    else if (entry.isFile() && isSource(entry.name) && !isIgnored(path, '', rules)) yield path;
   }
+}
+
+function isSource(name: string): boolean {
+  return (isComponentFile(name) || isTemplateFile(name)) && !DECLARATIONS.test(name);
 }
 
 function rulesIn(folder: string): Rules[] {

@@ -10,6 +10,7 @@ import { Document } from '../document.ts';
 import { rewriteFile } from '../files/rewrite.ts';
 import type { Project } from '../project.ts';
 import {
+  isScript,
   newStoriesFile,
   requireDefinition,
   storiesFilesOf,
@@ -65,7 +66,7 @@ function targetOf(
   // Both pass the workspace's gate: a new file lies beside one that has.
   const source = project.sourceFile(definition.source.path);
   const existing = storiesFilesOf({ ...definition, source }).find(
-    (path) => !path.endsWith('.svelte'),
+    isScript
   );
   if (existing) return project.sourceFile(existing);
   const path = newStoriesFile({ ...definition, source }, extension);
@@ -86,7 +87,7 @@ function parse(code: string, { file }: SourceFile): Module {
 
 function headOf(
   { component: { name, exportedAs }, source }: Definition,
-  { isTyped, isAngular, types }: Conventions,
+  { isTyped, isClass, types }: Conventions,
 ): string {
   const local = /^(?:Meta|Story|StoryObj)$|^\d/.test(name) ? `The${name}` : name;
   const clause =
@@ -98,10 +99,10 @@ function headOf(
   );
   const component = `import ${clause} from ${from};\n`;
   if (!isTyped) return `${component}\nexport default { component: ${local} };\n`;
-  const meta = isAngular
+  const meta = isClass
     ? `const meta: Meta<${local}> = { component: ${local} };`
     : `const meta = { component: ${local} } satisfies Meta<typeof ${local}>;`;
-  return `import type { Meta, StoryObj } from '${types}';\n${component}\n${meta}\n\nexport default meta;\ntype Story = StoryObj<${isAngular ? local : 'typeof meta'}>;\n`;
+  return `import type { Meta, StoryObj } from '${types}';\n${component}\n${meta}\n\nexport default meta;\ntype Story = StoryObj<${isClass ? local : 'typeof meta'}>;\n`;
 }
 
 function storyText(code: string, name: string, args: string, providers: string[]): string {

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, extname, join } from 'node:path';
 import { LocstampError } from '../../shared-loc/browser/error.ts';
 import type { ComponentQuery } from '../../shared-loc/browser/protocol.ts';
 import { readSaved } from '../../shared-loc/origin.ts';
@@ -8,13 +8,15 @@ import type { SourceFile } from '../../shared-loc/source-file.ts';
 import type { IndexedFile } from '../manifest/live-index.ts';
 import type { Project } from '../project.ts';
 import { findDocument } from '../sites.ts';
+import { LANGUAGES } from '../languages.ts';
 
 export interface Definition {
   source: SourceFile;
   component: Component;
 }
 
-const STORY_EXTENSIONS = ['tsx', 'ts', 'jsx', 'js', 'mjs', 'svelte'];
+/** Of the stories files that a story can be added to. */
+const SCRIPTS = ['.tsx', '.ts', '.jsx', '.js', '.mjs'];
 
 /** Where the user's own component is written. The page knows its name, and sometimes its file. */
 export function findDefinition(
@@ -53,18 +55,23 @@ export function requireDefinition(project: Project, query: ComponentQuery): Defi
 
 /** The component's stories files that exist, by its file's name or its own. */
 export function storiesFilesOf(definition: Definition): string[] {
+  const extensions = [...SCRIPTS, ...LANGUAGES.flatMap(({ stories }) => stories?.extension ?? [])];
   const paths = stemsOf(definition).flatMap((stem) =>
-    STORY_EXTENSIONS.map((extension) => `${stem}.stories.${extension}`),
+    extensions.map((extension) => `${stem}.stories${extension}`),
   );
   return paths.filter(
     (path) => existsSync(path) && isAbout(readSaved(path) ?? '', definition.component),
   );
 }
 
+export function isScript(stories: string): boolean {
+  return SCRIPTS.includes(extname(stories));
+}
+
 /** Where a new stories file goes. One that is about another component of the same file is left alone. */
 export function newStoriesFile(definition: Definition, extension: string): string {
   const isFree = (stem: string) =>
-    STORY_EXTENSIONS.every((each) => each === 'svelte' || !existsSync(`${stem}.stories.${each}`));
+    SCRIPTS.every((each) => !existsSync(`${stem}.stories${each}`));
   const stem = stemsOf(definition).find(isFree);
   if (stem) return `${stem}.stories.${extension}`;
   throw new LocstampError(

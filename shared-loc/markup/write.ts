@@ -1,8 +1,9 @@
 // Writes what a person typed so that each framework shows exactly that, and runs none of it.
 
-import type { PlacedTag } from '../document.ts';
-import { isBraced, isVerbatim } from '../static-values.ts';
-import { refuse } from './policy.ts';
+import { refuse, type PlacedTag } from '../syntax.ts';
+import type { Range } from '../tag.ts';
+import { keepsWhitespace, type Dialect, type Expressions } from './dialect.ts';
+import { expressionsAt } from './read.ts';
 
 const NAMED: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
@@ -11,36 +12,40 @@ const FRAGILE_TEXT = /^ | $| {2}|[^\S ]|[\p{Cc}\uE500\u180E\u200B]/u;
 /** Line ends and other controls, which not every compiler keeps in a quoted value. */
 const FRAGILE_VALUE = /[\p{Cc}\u2028\u2029]/u;
 
-export function writeText(text: string, tag: PlacedTag, code: string): string {
-  // Angular decodes entities before it looks for `{{`.
-  const isFragile = FRAGILE_TEXT.test(text) || (tag.syntax === 'angular' && text.includes('{{'));
-  const isRaw = isVerbatim(code, tag);
-  if (isRaw && FRAGILE_TEXT.test(text))
+/** The space around a text stays, where the page does not show it. */
+export function textRange(dialect: Dialect, code: string, tag: PlacedTag, content: Range): Range {
+  if (keepsWhitespace(dialect, tag)) return content;
+  const space = tag.literal ? '(?:[ \\t\\r\\n]|(?<!\\\\)\\\\[nrt])*' : '[ \\t\\r\\n]*';
+  const [, before = '', , after = ''] =
+    new RegExp(`^(${space})([^]*?)(${space})$`).exec(code.slice(content.start, content.end)) ?? [];
+  return { start: content.start + before.length, end: content.end - after.length };
+}
+
+export function writeText(dialect: Dialect, text: string, tag: PlacedTag, code: string): string {
+  const { needsExpression, unsafeInText = /[&<>{}]/g } = dialect;
+  const expressions = expressionsAt(dialect, code, tag);
+  if (!expressions && FRAGILE_TEXT.test(text))
     refuse(
       'Where expressions are off, as under v-pre, such spaces and line breaks cannot be kept.',
     );
-  const entities = tag.syntax === 'angular' ? /[&<>{}@]/g : /[&<>{}]/g;
+  const isFragile = FRAGILE_TEXT.test(text) || needsExpression?.test(text);
   return inLiteral(
-    isFragile && !isRaw ? expression(text, tag, "'") : withEntities(text, entities),
+    isFragile && expressions
+      ? expression(expressions, text, "'")
+      : withEntities(text, unsafeInText),
     tag,
   );
 }
 
-/**
- * A whole attribute.
- * @param quote The one that the value had.
- */
 export function writeAttribute(
+  { expressions }: Dialect,
   name: string,
   value: string,
   tag: PlacedTag,
   quote: string = tag.quote ?? '"',
 ): string {
-  if (isBraced(tag) && FRAGILE_VALUE.test(value)) return `${name}=${expression(value, tag, '"')}`;
-  if (tag.syntax === 'angular' && value.includes('{{')) {
-    const inner = quote === '"' ? "'" : '"';
-    return inLiteral(`attr.${name}=${quote}${expression(value, tag, inner)}${quote}`, tag);
-  }
+  if (expressions?.asValues && FRAGILE_VALUE.test(value))
+    return `${name}=${expression(expressions, value, '"')}`;
   // `<` could pass for a block's tag in a single-file component.
   const escaped = withEntities(value, new RegExp(`[&<{}\\n\\r${quote}]`, 'g'));
   return inLiteral(`${name}=${quote}${escaped}${quote}`, tag);
@@ -51,17 +56,17 @@ function withEntities(text: string, unsafe: RegExp): string {
 }
 
 /** An expression of one string, with everything escaped that some parser around it could act on. */
-function expression(text: string, tag: PlacedTag, quote: string): string {
+export function expression(expressions: Expressions, text: string, quote: string): string {
   const short: Record<string, string> = { '\n': '\\n', '\t': '\\t' };
   const unsafe = /["'`\\<>{}&@$\p{Cc}\uE500\u180E\u200B]|[^\S ]|(?<= ) |(?<=\/)\//gu;
   const escaped = text.replace(
     unsafe,
     (char) => short[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
-  return isBraced(tag) ? `{"${escaped}"}` : `{{ ${quote}${escaped}${quote} }}`;
+  return expressions.write(escaped, quote);
 }
 
 /** Markup as it must be written inside an inline template's own quotes. */
-function inLiteral(markup: string, { literal }: PlacedTag): string {
+export function inLiteral(markup: string, { literal }: PlacedTag): string {
   return literal ? markup.replace(new RegExp(`[\\\\${literal}]|\\$(?=\\{)`, 'g'), '\\$&') : markup;
 }

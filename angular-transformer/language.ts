@@ -1,0 +1,25 @@
+import { basename } from 'node:path';
+import type { Language } from '../shared-loc/language.ts';
+import { resolveFrom } from '../shared-loc/load.ts';
+import { readComponentOutline } from './outline.ts';
+import { readTemplateTags } from './read-template.ts';
+import { angularSyntax } from './syntax.ts';
+
+/** It has no `modules`: Angular's compiler reads the files itself, through our host. */
+export const angular: Language = {
+  extensions: ['.ts', '.mts', '.cts'],
+  claims: (code) => /@[\w.]+\(\s*\{[^]*\btemplate(?:Url)?\b/.test(code),
+  read: readComponentOutline,
+  templates: {
+    extensions: ['.html', '.htm', '.svg'],
+    read: (code, source) => ({ syntax: angularSyntax, tags: readTemplateTags(code, source) }),
+    adopts: hasAngular,
+    isScanned: (path) =>
+      /\.html?$/i.test(path) && basename(path) !== 'index.html' && hasAngular(path),
+  },
+  stories: { packages: ['angular-vite', 'angular'], isTyped: () => true, isClass: true },
+};
+
+function hasAngular(path: string): boolean {
+  return [path, import.meta.url].some((from) => resolveFrom(from, '@angular/compiler'));
+}

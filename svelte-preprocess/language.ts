@@ -1,0 +1,28 @@
+import { hasTypedScript, type Language } from '../shared-loc/language.ts';
+import { SINGLE_BRACES } from '../shared-loc/markup/dialect.ts';
+import { bracedValue } from '../shared-loc/markup/read.ts';
+import { markupSyntax } from '../shared-loc/markup/syntax.ts';
+import { wholeFileComponent } from '../shared-loc/outline.ts';
+import { readSvelteTags } from './read-tags.ts';
+
+const syntax = markupSyntax({
+  expressions: SINGLE_BRACES,
+  dynamicText: /[<{]/,
+  directives: /^(?:on|bind|class|style|use|in|out|let|animate|transition):/,
+  readValue: bracedValue,
+});
+
+export const svelte: Language = {
+  extensions: ['.svelte'],
+  convertedFrom: ['.svx', '.md'],
+  read: (code, source) => ({
+    parts: [{ syntax, tags: readSvelteTags(code, source) }],
+    components: [wholeFileComponent(code, source.path)],
+  }),
+  modules: { read: readSvelteTags },
+  stories: {
+    packages: ['sveltekit', 'svelte-vite', 'svelte'],
+    isTyped: hasTypedScript,
+    extension: '.svelte',
+  },
+};

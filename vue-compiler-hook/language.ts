@@ -1,0 +1,31 @@
+import { hasTypedScript, type Language, type Modules } from '../shared-loc/language.ts';
+import { readExternalTemplate, readVueOutline } from './outline.ts';
+import { VUE_JSX_SCRIPT } from './queries.ts';
+
+/**
+ * It has no `modules`: a template's stamps go into the tree, by the hook.
+ * @param jsx Reads the script blocks that hold JSX.
+ */
+export function vue(jsx: Language & { modules: Modules }): Language {
+  return {
+    extensions: ['.vue'],
+    convertedFrom: ['.md'],
+    read(code, { path, file }) {
+      const { parts, components, jsxScripts } = readVueOutline(code, path);
+      // Spaces in place of the other blocks keep every offset.
+      const inScripts = jsxScripts.flatMap(
+        ({ start, end, lang }) =>
+          jsx.read(' '.repeat(start) + code.slice(start, end), { path: `${path}.${lang}`, file })
+            .parts,
+      );
+      return { parts: [...parts, ...inScripts], components };
+    },
+    blocks: { query: VUE_JSX_SCRIPT, read: jsx.modules.read },
+    templates: {
+      extensions: ['.html', '.htm', '.svg', '.pug'],
+      read: (code, { path }) => readExternalTemplate(code, path),
+      adopts: () => true,
+    },
+    stories: { packages: ['vue3-vite', 'vue3'], isTyped: hasTypedScript },
+  };
+}
