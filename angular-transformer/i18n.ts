@@ -1,5 +1,12 @@
 import type { Element } from '@angular/compiler';
-import type { Placed } from './read-template.ts';
+
+/** An element, with what decides whether a stamp would disturb a translation. */
+export interface Placed {
+  element: Element;
+  /** The element whose `i18n` message this one is part of. */
+  message?: Element;
+  inIcu: boolean;
+}
 
 /**
  * Identical tags within one i18n message share a placeholder. Stamps would tell them apart, which

@@ -4,7 +4,7 @@ import { loadCompiler } from '../shared-loc/load.ts';
 import { positionsIn } from '../shared-loc/positions.ts';
 import type { SourceFile } from '../shared-loc/source-file.ts';
 import { nest, Unreadable, type Attribute, type Range, type Tag } from '../shared-loc/tag.ts';
-import { findMessageTwins } from './i18n.ts';
+import { findMessageTwins, type Placed } from './i18n.ts';
 
 const WRAPPER = /(?:^|:)ng-(?:container|template|content)$/;
 /** In a string literal, an escape such as `\n` can end the name. */
@@ -14,14 +14,6 @@ const WRITTEN_NAME = /<([^\s/>\\]+)/y;
 interface Branching {
   children?: Branching[];
   cases?: { expression: Branching[] }[];
-}
-
-/** An element, with what decides whether a stamp would disturb a translation. */
-export interface Placed {
-  element: Angular.Element;
-  /** The element whose `i18n` message this one is part of. */
-  message?: Angular.Element;
-  inIcu: boolean;
 }
 
 /** The tags of a template file. */

@@ -1,13 +1,12 @@
 import { once } from 'node:events';
-import { createServer, type Server } from 'node:http';
+import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import type { Middleware } from './service.ts';
 
 export async function listenOnLoopback(
-  middleware: Middleware,
+  answer: RequestListener,
   port = 0,
 ): Promise<{ server: Server; url: string }> {
-  const server = createServer(middleware).listen(port, '127.0.0.1');
+  const server = createServer(answer).listen(port, '127.0.0.1');
   await once(server, 'listening');
   return { server, url: `http://127.0.0.1:${(server.address() as AddressInfo).port}` };
 }

@@ -1,24 +1,14 @@
-import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { LocstampError } from '../shared-loc/browser/error.ts';
 import { Reporter } from '../shared-loc/reporter.ts';
-import { currentTurn } from '../shared-loc/tally.ts';
-import type { Edited } from '../source/edit/edit.ts';
-import { Project } from '../source/project.ts';
 import { checkCaller, checkLocal } from './access.ts';
 import { announce } from './agents/announce.ts';
-import type { BuildInfo } from './agents/build-info.ts';
-import { Link } from './agents/link.ts';
-import { NoteFeed } from './agents/note-feed.ts';
-import { Pages } from './agents/pages.ts';
 import { PREFIX } from './client-script.ts';
 import { readJson, sendError, sendJson } from './http.ts';
 import type { ServerOptions } from './options.ts';
 import { ROUTES } from './routes/index.ts';
 import type { Route } from './routes/route.ts';
-
-const MOST_WARNINGS = 10;
-const MOST_WARNING_CHARACTERS = 400;
+import { ServerState, type HostInfo } from './state.ts';
 
 /** Connect style. Without `next`, other paths get a 404. */
 export type Middleware = (
@@ -27,47 +17,25 @@ export type Middleware = (
   next?: () => void,
 ) => void;
 
-/** What an integration knows of the dev server that it mounts the routes in. */
-export interface Host {
-  name?: string;
-  root?: string;
-  build?: BuildInfo;
-  /** Whether the host's own client reloads a page, or tells it, after a restart. */
-  returns?: boolean;
+export interface Host extends HostInfo {
   /** Routes outside our prefix, by path. */
   aliases?: Record<string, Route>;
 }
 
-/** The routes of one dev server, with their state. */
-export class Service {
-  readonly project: Project<ServerOptions>;
-  readonly host: Host & { name: string };
-  readonly id = randomUUID();
-  readonly pages = new Pages();
-  readonly noteFeed: NoteFeed;
-  readonly link = new Link(this);
-  readonly #warnings = new Set<string>();
+/** Answers the routes of one dev server. */
+export class Service extends ServerState {
+  readonly #aliases: Host['aliases'];
   #announced: Promise<(() => void) | undefined> | undefined;
-  /** For pages that an integration builds but does not serve. */
-  readonly key = randomUUID();
-  /** The latest edits, which can be undone. */
-  readonly edits: Edited[] = [];
-  /** Where the tally stood when this server started. */
-  readonly firstTurn = currentTurn();
-  /** Whether a page has fetched the overlay. Some hosts bundle it instead. */
-  sentOverlay = false;
 
   /** @param options Already checked. */
-  constructor(options: ServerOptions, host: Host = {}) {
-    this.project = new Project(options, host.root);
-    this.project.stamper.keepOutOfTally();
-    this.host = { ...host, name: host.name ?? 'middleware' };
-    this.noteFeed = new NoteFeed(this.project, this.pages);
+  constructor(options: ServerOptions, { aliases, ...host }: Host = {}) {
+    super(options, host);
+    this.#aliases = aliases;
   }
 
   /** Lets agents find this server. A host that isn't sure that it serves leaves this to the first request. */
   announce(): this {
-    this.#announced ??= announce(this).catch((error: unknown) => {
+    this.#announced ??= announce(this, this.middleware).catch((error: unknown) => {
       new Reporter(this.project.options.debug).note(
         `agents cannot find this server: ${String(error)}`,
       );
@@ -88,7 +56,7 @@ export class Service {
     const [path = '', query] = originalUrl.split(/\?(.*)/s);
     // Under any base path.
     const [, name] = path.split(PREFIX);
-    const alias = this.host.aliases?.[path];
+    const alias = this.#aliases?.[path];
     if (name === undefined && !alias && next) return next();
     const route = alias ?? (name && Object.hasOwn(ROUTES, name) ? ROUTES[name] : undefined);
     this.#answer(route, new URLSearchParams(query), request, response).catch((error: unknown) => {
@@ -98,21 +66,6 @@ export class Service {
       sendError(response, error);
     });
   };
-
-  /** What `warnOnce` has told the terminal. */
-  get warnings(): string[] {
-    return [...this.#warnings];
-  }
-
-  /** Tells the terminal. A page chooses part of the text, so it can neither steer nor flood it. */
-  warnOnce(message: string): void {
-    const line = message
-      .replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]+/gu, ' ')
-      .slice(0, MOST_WARNING_CHARACTERS);
-    if (this.#warnings.has(line) || this.#warnings.size >= MOST_WARNINGS) return;
-    this.#warnings.add(line);
-    console.warn(`[locstamp] ${line}`);
-  }
 
   async #answer(
     route: Route | undefined,

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { resolveFrom } from '../../shared-loc/load.ts';
 import { ancestors } from '../../source/files/ancestors.ts';
-import { HOSTS, isForVitest, servesVite, type Host } from './hosts.ts';
+import { HOSTS, isForVitest, servesVite, type Host, type HostConfig } from './hosts.ts';
 import { flagsForTop, packageManagerOf, Project } from './project.ts';
 import { UNWIRABLE, type Unwirable } from './recipes.ts';
 import { findSites, inheritedConfig } from './sites.ts';
@@ -19,14 +19,6 @@ const FRAMEWORKS = {
   svelte: 'Svelte',
   '@angular/core': 'Angular',
 };
-
-export interface HostConfig {
-  host: Host;
-  /** Relative to the root. */
-  file: string;
-  /** `undefined` when the file is yet to be made. */
-  text: string | undefined;
-}
 
 export interface Detected {
   root: string;

@@ -325,3 +325,11 @@ export const HOSTS: Host[] = [
     ...plugin(inList('svelte', ['preprocess'])),
   },
 ];
+
+export interface HostConfig {
+  host: Host;
+  /** Relative to the root. */
+  file: string;
+  /** `undefined` when the file is yet to be made. */
+  text: string | undefined;
+}

@@ -1,8 +1,7 @@
 // Finds the Storybook and the VitePress site that stand beside an app, or serve a library.
 
 import { posix } from 'node:path';
-import type { HostConfig } from './detect.ts';
-import { STORYBOOKS, vitePress } from './hosts.ts';
+import { STORYBOOKS, vitePress, type HostConfig } from './hosts.ts';
 import type { Project } from './project.ts';
 import { withoutComments } from './wiring.ts';
 

@@ -1,14 +1,15 @@
+import type { RequestListener } from 'node:http';
 import { listenOnLoopback } from '../listen.ts';
-import type { Service } from '../service.ts';
+import type { ServerState } from '../state.ts';
 import { register } from './registry.ts';
 
 /**
  * Lets the MCP server find a dev server. It gets a loopback port of its own, since the host's can
  * have HTTPS, a base path or a proxy. Gives a function that undoes it.
  */
-export async function announce(service: Service): Promise<() => void> {
+export async function announce(service: ServerState, answer: RequestListener): Promise<() => void> {
   const { root, workspace } = service.project;
-  const { server, url } = await listenOnLoopback(service.middleware);
+  const { server, url } = await listenOnLoopback(answer);
   server.unref().on('connection', (socket) => socket.unref());
   const close = () => server.close().closeAllConnections();
   try {

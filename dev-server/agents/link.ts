@@ -6,21 +6,33 @@ import { lazy } from '../../shared-loc/load.ts';
 import { checkCaller, checkLocal, isLocal } from '../access.ts';
 import { PREFIX } from '../client-script.ts';
 import { MOST_BODY_BYTES } from '../http.ts';
-import type { Service } from '../service.ts';
 import { takeUpgrades, type UpgradeTaker } from '../upgrades.ts';
+import type { ServerOptions } from '../options.ts';
+import type { NoteFeed } from './note-feed.ts';
+import type { Pages } from './pages.ts';
 
 const ws = lazy<typeof Ws>('ws');
+
+/** What a link needs of its server. */
+interface Linked {
+  id: string;
+  key: string;
+  host: { returns?: boolean };
+  project: { options: ServerOptions };
+  pages: Pages;
+  noteFeed: NoteFeed;
+}
 
 /**
  * Lets pages open their WebSocket. A page first asks for it by a plain request, which shows us the
  * server that it will come to, also where a host gives us nothing but requests.
  */
 export class Link implements UpgradeTaker {
-  readonly #service: Service;
+  readonly #service: Linked;
   readonly #joined = new Set<Set<UpgradeTaker> | undefined>();
   #sockets: Ws.WebSocketServer | undefined;
 
-  constructor(service: Service) {
+  constructor(service: Linked) {
     this.#service = service;
   }
 

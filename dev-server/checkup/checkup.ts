@@ -9,7 +9,7 @@ import { DEFAULT_ATTRIBUTE } from '../../shared-loc/browser/location.ts';
 import type { StampCount } from '../../shared-loc/browser/protocol.ts';
 import { survey, type Survey } from '../../source/manifest/survey.ts';
 import { chooseEditor, type EditorChoice } from '../editor/choose.ts';
-import type { Service } from '../service.ts';
+import type { ServerState } from '../state.ts';
 import { compiledBy, type Compiled } from './compiled.ts';
 
 /** The overlay arrives ahead of the app, so a page without stamps may be about to render. */
@@ -50,7 +50,7 @@ export interface Checkup {
   survey?: Survey;
 }
 
-export async function checkUp(service: Service): Promise<Checkup> {
+export async function checkUp(service: ServerState): Promise<Checkup> {
   const { project, host, pages } = service;
   const { options, root } = project;
 
@@ -84,7 +84,7 @@ export async function checkUp(service: Service): Promise<Checkup> {
 }
 
 /** Those with the most stamps first. */
-async function askPages({ pages, project }: Service, mayHaveIds: boolean): Promise<SeenPage[]> {
+async function askPages({ pages, project }: ServerState, mayHaveIds: boolean): Promise<SeenPage[]> {
   const ask = async () =>
     (await pages.countStamps()).map((count) => toSeenPage(count, project.root, mayHaveIds));
   let seen = await ask();

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { toSourceFile } from '../../shared-loc/source-file.ts';
 import { isTallyFull, isUncached, outcomesSince } from '../../shared-loc/tally.ts';
-import type { Service } from '../service.ts';
+import type { ServerState } from '../state.ts';
 
 const MOST_NAMED = 50;
 
@@ -25,7 +25,7 @@ export interface Compiled {
   warnings: string[];
 }
 
-export function compiledBy({ project: { root }, firstTurn, host }: Service): Compiled {
+export function compiledBy({ project: { root }, firstTurn, host }: ServerState): Compiled {
   const outcomes = outcomesSince(root, firstTurn);
   const unstamped = outcomes.filter(([, { stampedAt }]) => stampedAt <= firstTurn);
   const byReason = new Map<string, Skipped>();

@@ -1,17 +1,7 @@
 import { posix } from 'node:path';
 import type { Position } from '../../shared-loc/positions.ts';
-import type { System } from './system.ts';
+import type { Invocation, System } from './system.ts';
 import { aroundBatchFile } from './windows.ts';
-
-/** What `spawn` is given. */
-export interface Invocation {
-  program: string;
-  args: string[];
-  /** On top of our own. */
-  env?: Record<string, string | undefined>;
-  /** The arguments are already quoted for Windows. */
-  verbatim?: boolean;
-}
 
 export interface Place extends Position {
   /** Absolute, and so never taken for a flag. */

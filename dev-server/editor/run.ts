@@ -4,7 +4,7 @@ import { closeSync, fstatSync, openSync, readSync, unlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { util } from '../../shared-loc/load.ts';
-import type { Invocation } from './invocation.ts';
+import type { Invocation } from './system.ts';
 
 export interface Failure {
   /** A sentence. */

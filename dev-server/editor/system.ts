@@ -82,3 +82,13 @@ function attempt<T>(action: () => T): T | undefined {
     return undefined;
   }
 }
+
+/** What `spawn` is given. */
+export interface Invocation {
+  program: string;
+  args: string[];
+  /** On top of our own. */
+  env?: Record<string, string | undefined>;
+  /** The arguments are already quoted for Windows. */
+  verbatim?: boolean;
+}

@@ -1,7 +1,6 @@
 import { win32 } from 'node:path';
 import { familyOf, JETBRAINS } from './families.ts';
-import type { Invocation } from './invocation.ts';
-import type { System } from './system.ts';
+import type { Invocation, System } from './system.ts';
 
 /** `code.cmd` and its forks run the editor's own Electron as Node, on a script beside it. */
 const ELECTRON_CALL = /"%~dp0([^"%]+\.exe)" +"%~dp0([^"%]+\.js)"((?: +--[\w-]+)*) +%\*/i;

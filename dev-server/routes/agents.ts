@@ -8,7 +8,7 @@ import { tagEntries } from '../../source/manifest/entries.ts';
 import type { Project } from '../../source/project.ts';
 import type { BuildInfo } from '../agents/build-info.ts';
 import { checkUp } from '../checkup/checkup.ts';
-import type { Service } from '../service.ts';
+import type { ServerState } from '../state.ts';
 import type { Routes } from './route.ts';
 
 const MOST_ITEMS = 200;
@@ -103,7 +103,7 @@ function queryFor(project: Project, file: string, line: number): LineQuery {
   };
 }
 
-function buildInfoOf({ host }: Service, what: string): BuildInfo {
+function buildInfoOf({ host }: ServerState, what: string): BuildInfo {
   if (host.build) return host.build;
   throw new LocstampError(
     'UNSUPPORTED_HOST',
@@ -111,6 +111,6 @@ function buildInfoOf({ host }: Service, what: string): BuildInfo {
   );
 }
 
-function fromRoot({ project }: Service, path: string): string {
+function fromRoot({ project }: ServerState, path: string): string {
   return toSourceFile(path, project.root)?.file ?? path;
 }

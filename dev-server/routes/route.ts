@@ -1,10 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { Service } from '../service.ts';
+import type { ServerState } from '../state.ts';
 
 export interface Call {
   /** The body of a POST, or the query of a GET. */
   input: Record<string, unknown>;
-  service: Service;
+  service: ServerState;
   request: IncomingMessage;
   response: ServerResponse;
 }

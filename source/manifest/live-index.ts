@@ -24,10 +24,22 @@ export class LiveIndex {
     this.#workspace = workspace;
   }
 
+  /** One file at a time. What an abandoned walk has read serves the next one. */
+  *read(): Generator<IndexedFile | Failure> {
+    const present = new Map<string, IndexedFile>();
+    for (const result of scan(this.#root, [this.#root, this.#workspace], this.#load)) {
+      if ('tags' in result) {
+        present.set(result.source.path, result);
+        this.#files.set(result.source.path, result);
+      }
+      yield result;
+    }
+    this.#files = present;
+  }
+
   refresh(): { files: IndexedFile[]; failures: Failure[] } {
-    const results = [...scan(this.#root, [this.#root, this.#workspace], this.#load)];
+    const results = [...this.read()];
     const files = results.filter((result) => 'tags' in result);
-    this.#files = new Map(files.map((file) => [file.source.path, file]));
     this.#byId = new Map();
     this.#justRefreshed = true;
     queueMicrotask(() => (this.#justRefreshed = false));
