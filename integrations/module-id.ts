@@ -28,7 +28,8 @@ export function sourceModule(path: string, query: string, takes?: Takes): Source
   if (query && NOT_THE_SOURCE.test(query)) return undefined;
   let read: Reader | undefined;
   for (const { modules } of languagesOf(path)) {
-    if (modules && takes?.(modules) !== false) read = read ? both(read, modules.read) : modules.read;
+    if (modules && takes?.(modules) !== false)
+      read = read ? both(read, modules.read) : modules.read;
   }
   if (query) read ??= LANGUAGES.find(({ blocks }) => blocks?.query.test(query))?.blocks?.read;
   return read && { path, read };

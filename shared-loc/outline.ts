@@ -1,6 +1,6 @@
 import { basename, dirname } from 'node:path';
-import type { Range, Tag } from './tag.ts';
 import type { Syntax } from './syntax.ts';
+import type { Range, Tag } from './tag.ts';
 
 export interface Component extends Range {
   name: string;

@@ -1,8 +1,8 @@
 import type { TagSource } from '../shared-loc/browser/protocol.ts';
 import { lineStarts } from '../shared-loc/positions.ts';
+import type { PlacedTag } from '../shared-loc/syntax.ts';
 import type { Document } from './document.ts';
 import { attributeValue, staticText } from './static-values.ts';
-import type { PlacedTag } from '../shared-loc/syntax.ts';
 
 const LINES_BEFORE = 3;
 const LINES_AFTER = 5;

@@ -7,10 +7,10 @@ import { readSaved } from '../shared-loc/origin.ts';
 import type { Component, Outline } from '../shared-loc/outline.ts';
 import { bomLength, positionsIn, type Position } from '../shared-loc/positions.ts';
 import type { SourceFile } from '../shared-loc/source-file.ts';
-import { Unreadable, type Range, type Tag } from '../shared-loc/tag.ts';
-import { findOwner, readOutline, type Owner } from './outline.ts';
-import { isTemplateFile } from './file-kinds.ts';
 import type { PlacedTag } from '../shared-loc/syntax.ts';
+import { Unreadable, type Range, type Tag } from '../shared-loc/tag.ts';
+import { isTemplateFile } from './file-kinds.ts';
+import { findOwner, readOutline, type Owner } from './outline.ts';
 
 /** One source file in any language, parsed. Previews, edits, the manifest and MCP stand on it. */
 export class Document {

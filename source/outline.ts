@@ -1,10 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import type { Templates } from '../shared-loc/language.ts';
 import { readSaved } from '../shared-loc/origin.ts';
 import type { Component, Outline } from '../shared-loc/outline.ts';
 import type { SourceFile } from '../shared-loc/source-file.ts';
 import { languagesOf, templatesOf } from './file-kinds.ts';
-import type { Templates } from '../shared-loc/language.ts';
 
 /** The component whose markup stands in a file of its own. */
 export interface Owner {

@@ -4,11 +4,11 @@ import type { Location } from '../shared-loc/browser/location.ts';
 import { isId } from '../shared-loc/ids.ts';
 import { resolveRoot, type SourceFile } from '../shared-loc/source-file.ts';
 import { Stamper } from '../shared-loc/stamper.ts';
+import type { PlacedTag } from '../shared-loc/syntax.ts';
 import { Document } from './document.ts';
 import { LiveIndex } from './manifest/live-index.ts';
 import type { ProjectOptions } from './options.ts';
 import { findWorkspace, openSourceFile } from './workspace.ts';
-import type { PlacedTag } from '../shared-loc/syntax.ts';
 
 /** The user's source, as the routes and the command line reach it: from a stamp to its tag. */
 export class Project<T extends ProjectOptions = ProjectOptions> {

@@ -4,10 +4,10 @@ import { LocstampError } from '../shared-loc/browser/error.ts';
 import type { Location } from '../shared-loc/browser/location.ts';
 import type { SiteHint } from '../shared-loc/browser/protocol.ts';
 import { Stamper } from '../shared-loc/stamper.ts';
+import type { PlacedTag } from '../shared-loc/syntax.ts';
 import { Document } from './document.ts';
 import { ancestors } from './files/ancestors.ts';
 import type { Project } from './project.ts';
-import type { PlacedTag } from '../shared-loc/syntax.ts';
 
 /** Traces what frameworks tell of components' tags to the saved files. `null` is for "not sure". */
 export function findSites(project: Project, hints: SiteHint[]): (Location | null)[] {

@@ -3,8 +3,8 @@ import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { LocstampError } from '../shared-loc/browser/error.ts';
 import { readSaved } from '../shared-loc/origin.ts';
 import { toSourceFile, type SourceFile } from '../shared-loc/source-file.ts';
-import { ancestors } from './files/ancestors.ts';
 import { isSourceFile } from './file-kinds.ts';
+import { ancestors } from './files/ancestors.ts';
 
 const SECRET = /(?:^|[\\/])\.(?:git|env[^\\/]*)(?:[\\/]|$)/i;
 /** Windows would log in to the named machine on the first file system call. */

@@ -4,8 +4,8 @@ import { nameFromFile, type Component, type Outline } from '../shared-loc/outlin
 import { countUpTo } from '../shared-loc/positions.ts';
 import { parse, wholeTree } from './parse.ts';
 import { tagsOfTree } from './read-tags.ts';
-import { visit } from './visit.ts';
 import { jsxSyntax } from './syntax.ts';
+import { visit } from './visit.ts';
 
 const NAME_KEY: Record<string, string | undefined> = {
   FunctionDeclaration: 'identifier',

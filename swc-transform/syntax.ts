@@ -5,7 +5,19 @@ import { markupSyntax } from '../shared-loc/markup/syntax.ts';
 import { htmlName, type Syntax } from '../shared-loc/syntax.ts';
 
 /** React's spelling of the attributes that people edit. */
-const REACT_NAMES = ['className','htmlFor','srcSet','srcDoc','tabIndex','colSpan','rowSpan','maxLength','readOnly','autoComplete','dateTime'];
+const REACT_NAMES = [
+  'className',
+  'htmlFor',
+  'srcSet',
+  'srcDoc',
+  'tabIndex',
+  'colSpan',
+  'rowSpan',
+  'maxLength',
+  'readOnly',
+  'autoComplete',
+  'dateTime',
+];
 const HTML_NAMED_JSX = new RegExp(
   `["'](?:${['solid-js', 'preact', ...VUE_PACKAGES].join('|')})["'/]|\\sclass=`,
 );
@@ -24,5 +36,6 @@ export const jsxSyntax: Syntax = {
     HTML_NAMED_JSX.test(code)
       ? undefined
       : REACT_NAMES.find((each) => htmlName(each) === htmlName(name)),
-  whyNoText: (name) => (name === 'style' ? 'In JSX, "style" takes an object, not text.' : undefined),
+  whyNoText: (name) =>
+    name === 'style' ? 'In JSX, "style" takes an object, not text.' : undefined,
 };

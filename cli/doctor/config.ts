@@ -2,10 +2,10 @@ import { relative } from 'node:path';
 import { readServerOptions, type ServerOptions } from '../../dev-server/options.ts';
 import { LocstampError } from '../../shared-loc/browser/error.ts';
 import { configsToWire, type Detected } from '../init/detect.ts';
+import type { HostConfig } from '../init/hosts.ts';
 import { wiringOf, withoutComments, type Wiring } from '../init/wiring.ts';
 import { someOf, type Finding } from './finding.ts';
 import { readWrittenOptions } from './written-options.ts';
-import type { HostConfig } from '../init/hosts.ts';
 
 export interface CheckedConfig {
   findings: Finding[];

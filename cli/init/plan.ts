@@ -1,10 +1,10 @@
 import { Unreadable } from '../../shared-loc/tag.ts';
 import { Unsafe } from './config-syntax.ts';
 import type { HostConfigs } from './detect.ts';
+import type { HostConfig } from './hosts.ts';
 import { Project } from './project.ts';
 import { showProposal, type Proposal } from './propose.ts';
 import { wiringOf } from './wiring.ts';
-import type { HostConfig } from './hosts.ts';
 
 /** Shows what is to be done for one host. Of its config files, one is enough. */
 export function plan(

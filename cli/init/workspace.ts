@@ -7,10 +7,9 @@ import { LocstampError } from '../../shared-loc/browser/error.ts';
 import { isRecord } from '../../shared-loc/check-options.ts';
 import { lazy } from '../../shared-loc/load.ts';
 import { configsToWire, detect, type Detected } from './detect.ts';
-import { isForVitest, servesVite } from './hosts.ts';
+import { isForVitest, servesVite, type HostConfig } from './hosts.ts';
 import { Project } from './project.ts';
 import { wiringOf, withoutComments, type Wiring } from './wiring.ts';
-import type { HostConfig } from './hosts.ts';
 
 export interface App {
   /** Relative to the top, with forward slashes. */

@@ -6,8 +6,8 @@ import { lazy } from '../../shared-loc/load.ts';
 import { checkCaller, checkLocal, isLocal } from '../access.ts';
 import { PREFIX } from '../client-script.ts';
 import { MOST_BODY_BYTES } from '../http.ts';
-import { takeUpgrades, type UpgradeTaker } from '../upgrades.ts';
 import type { ServerOptions } from '../options.ts';
+import { takeUpgrades, type UpgradeTaker } from '../upgrades.ts';
 import type { NoteFeed } from './note-feed.ts';
 import type { Pages } from './pages.ts';
 

@@ -2,15 +2,15 @@ import { readFile } from 'node:fs/promises';
 import { basename, extname } from 'node:path';
 import type { BuildOptions, Loader, OnLoadArgs, OnLoadResult, PluginBuild } from 'esbuild';
 import { readServerOptions, type ServerOptions } from '../../dev-server/options.ts';
+import type { Modules } from '../../shared-loc/language.ts';
 import { isDevelopment } from '../../shared-loc/options.ts';
 import { insertAll, mapOf, type Insertion } from '../../shared-loc/splice.ts';
 import { Stamper } from '../../shared-loc/stamper.ts';
+import { extensionPattern } from '../extension-pattern.ts';
 import { insertUnderOwnMap, mapComment } from '../map-comment.ts';
 import { moduleExtensions, sourceModule } from '../module-id.ts';
 import { insertionsForModule } from '../stamp-module.ts';
 import { addInspector } from './overlay.ts';
-import type { Modules } from '../../shared-loc/language.ts';
-import { extensionPattern } from '../extension-pattern.ts';
 
 export type { ServerOptions as Options };
 
@@ -33,9 +33,7 @@ export function locstamp(options?: ServerOptions): Plugin {
       const stamper = new Stamper(checked, initialOptions.absWorkingDir);
       if (!(checked.enabled ?? isDevelopmentBuild(initialOptions))) return stamper.report.off();
       const filter = extensionPattern(moduleExtensions(({ script }) => script !== undefined));
-      onLoad({ filter, namespace: 'file' }, (file) =>
-        load(stamper, file, initialOptions),
-      );
+      onLoad({ filter, namespace: 'file' }, (file) => load(stamper, file, initialOptions));
       if (isDevelopmentBuild(initialOptions)) addInspector(anyBuild as PluginBuild, checked);
     },
   };

@@ -4,9 +4,9 @@ import { digest } from '../../shared-loc/digest.ts';
 import type { Options } from '../../shared-loc/options.ts';
 import { resolveRoot } from '../../shared-loc/source-file.ts';
 import { VERSION } from '../../shared-loc/version.ts';
-import { withVueStamps } from './vue-rules.ts';
 import { VUE_INLINE_BLOCK } from '../../vue-compiler-hook/queries.ts';
 import { extensionPattern } from '../extension-pattern.ts';
+import { withVueStamps } from './vue-rules.ts';
 
 /** The parts of a webpack or Rspack config that we read or change. */
 export interface Config {
@@ -24,7 +24,9 @@ export function loaderPath(): string {
 
 /** Of the files that the loader stamps. It is asked, so that a config's import brings no reader. */
 export function loaderExtensions(): string[] {
-  const loader = createRequire(import.meta.url)(loaderPath()) as { default: { extensions: string[] } };
+  const loader = createRequire(import.meta.url)(loaderPath()) as {
+    default: { extensions: string[] };
+  };
   return loader.default.extensions;
 }
 
@@ -42,7 +44,13 @@ export function addStamps(config: Config, given: Options): void {
   // vue-loader can request a block under the name `App.vue.tsx`, before it has cut the block out.
   const resourceQuery = { not: [VUE_INLINE_BLOCK] };
   // Loaders run from the last rule to the first, so this one sees the file as saved.
-  const rule = { test: extensionPattern(loaderExtensions()), resourceQuery, exclude, enforce: 'pre', use };
+  const rule = {
+    test: extensionPattern(loaderExtensions()),
+    resourceQuery,
+    exclude,
+    enforce: 'pre',
+    use,
+  };
   config.module ??= {};
   const key = cacheKey(options);
   config.module.rules = [

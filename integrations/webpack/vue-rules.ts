@@ -2,8 +2,8 @@ import { isRecord } from '../../shared-loc/check-options.ts';
 import { warnOnce, whyTooOld } from '../../shared-loc/host-versions.ts';
 import type { Options } from '../../shared-loc/options.ts';
 import { Stamper } from '../../shared-loc/stamper.ts';
-import { withStampTransform, type CompilerOptions } from '../../vue-compiler-hook/transform.ts';
 import { VUE_JSX_SCRIPT } from '../../vue-compiler-hook/queries.ts';
+import { withStampTransform, type CompilerOptions } from '../../vue-compiler-hook/transform.ts';
 
 const VUE_LOADER = /(?:^|[\\/])(?:rspack-)?vue-loader(?:$|[\\/](?!node_modules))/;
 

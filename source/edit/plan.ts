@@ -1,10 +1,10 @@
 import { DEFAULT_ATTRIBUTE } from '../../shared-loc/browser/location.ts';
 import type { Change } from '../../shared-loc/browser/protocol.ts';
+import { htmlName, refuse, type PlacedTag } from '../../shared-loc/syntax.ts';
 import type { Attribute, Range } from '../../shared-loc/tag.ts';
 import { Document } from '../document.ts';
-import { checkAttribute, checkEditable } from './policy.ts';
-import { htmlName, refuse, type PlacedTag } from '../../shared-loc/syntax.ts';
 import { attributeValue, staticText } from '../static-values.ts';
+import { checkAttribute, checkEditable } from './policy.ts';
 
 interface Replacement extends Range {
   text: string;
@@ -31,7 +31,8 @@ export function applyChange(
 
 function replaceText(code: string, tag: PlacedTag, text: string): Replacement {
   const range =
-    tag.syntax.contentRange(code, tag) ?? refuse(`<${tag.name}> has no closing tag, and so no text.`);
+    tag.syntax.contentRange(code, tag) ??
+    refuse(`<${tag.name}> has no closing tag, and so no text.`);
   const current =
     staticText(code, tag) ??
     refuse(
@@ -64,7 +65,8 @@ function replaceAttribute(
       `"${namesakes[0].name}" is an expression here, not a static value. Open the file to change it.`,
     );
   if (!found) {
-    const text = value === null ? '' : ` ${tag.syntax.writeAttribute(spelled(name, tag, code), value, tag)}`;
+    const text =
+      value === null ? '' : ` ${tag.syntax.writeAttribute(spelled(name, tag, code), value, tag)}`;
     return { start: tag.insertAt, end: tag.insertAt, text };
   }
   if (value === null) return { start: startOfGap(code, found.start), end: found.end, text: '' };
@@ -90,7 +92,9 @@ function attributesNamed(tag: PlacedTag, name: string): Attribute[] {
 }
 
 function spelled(name: string, { syntax }: PlacedTag, code: string): string {
-  return syntax.spell?.(name, code) ?? (/^(?:className|htmlFor)$/.test(name) ? htmlName(name) : name);
+  return (
+    syntax.spell?.(name, code) ?? (/^(?:className|htmlFor)$/.test(name) ? htmlName(name) : name)
+  );
 }
 
 /** Parses the result, which must have the same tags, and this one with the typed value. */

@@ -2,9 +2,9 @@ import { dirname, resolve } from 'node:path';
 import { LocstampError } from '../../shared-loc/browser/error.ts';
 import { toSourceFile, type SourceFile } from '../../shared-loc/source-file.ts';
 import { Document } from '../document.ts';
+import { isComponentFile, isTemplateFile, templatesOf } from '../file-kinds.ts';
 import type { Owner } from '../outline.ts';
 import { walk } from './walk.ts';
-import { isComponentFile, isTemplateFile, templatesOf } from '../file-kinds.ts';
 
 export interface Failure {
   file: string;
@@ -43,8 +43,7 @@ export function* scan<T extends Scanned>(
   for (const start of paths) {
     for (const path of walk(start, (file, { message }) => failures.push({ file, message }))) {
       if (!isTemplateFile(path)) yield* read(path);
-      else if (path === start || isScanned(path))
-        templates.push(path);
+      else if (path === start || isScanned(path)) templates.push(path);
     }
   }
   // Last, when the components have claimed theirs.

@@ -2,8 +2,8 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { readSaved } from '../../shared-loc/origin.ts';
-import { ancestors } from '../files/ancestors.ts';
 import { isComponentFile, isTemplateFile } from '../file-kinds.ts';
+import { ancestors } from '../files/ancestors.ts';
 
 const DECLARATIONS = /\.d\.\w+$/i;
 /** Never source, with or without a .gitignore. */

@@ -65,9 +65,7 @@ function targetOf(
 ): SourceFile {
   // Both pass the workspace's gate: a new file lies beside one that has.
   const source = project.sourceFile(definition.source.path);
-  const existing = storiesFilesOf({ ...definition, source }).find(
-    isScript
-  );
+  const existing = storiesFilesOf({ ...definition, source }).find(isScript);
   if (existing) return project.sourceFile(existing);
   const path = newStoriesFile({ ...definition, source }, extension);
   return toSourceFile(path, project.root) ?? { path, file: path };

@@ -5,10 +5,10 @@ import type { ComponentQuery } from '../../shared-loc/browser/protocol.ts';
 import { readSaved } from '../../shared-loc/origin.ts';
 import type { Component } from '../../shared-loc/outline.ts';
 import type { SourceFile } from '../../shared-loc/source-file.ts';
+import { LANGUAGES } from '../languages.ts';
 import type { IndexedFile } from '../manifest/live-index.ts';
 import type { Project } from '../project.ts';
 import { findDocument } from '../sites.ts';
-import { LANGUAGES } from '../languages.ts';
 
 export interface Definition {
   source: SourceFile;
@@ -70,8 +70,7 @@ export function isScript(stories: string): boolean {
 
 /** Where a new stories file goes. One that is about another component of the same file is left alone. */
 export function newStoriesFile(definition: Definition, extension: string): string {
-  const isFree = (stem: string) =>
-    SCRIPTS.every((each) => !existsSync(`${stem}.stories${each}`));
+  const isFree = (stem: string) => SCRIPTS.every((each) => !existsSync(`${stem}.stories${each}`));
   const stem = stemsOf(definition).find(isFree);
   if (stem) return `${stem}.stories.${extension}`;
   throw new LocstampError(

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { LocstampError } from '../../shared-loc/browser/error.ts';
 import { readSaved } from '../../shared-loc/origin.ts';
+import { languagesOf } from '../file-kinds.ts';
 import { ancestors } from '../files/ancestors.ts';
 import { isInside } from '../workspace.ts';
 import type { Definition } from './find-component.ts';
-import { LocstampError } from '../../shared-loc/browser/error.ts';
-import { languagesOf } from '../file-kinds.ts';
 
 /** How stories are written in the project that a component is in. */
 export interface Conventions {
@@ -19,7 +19,10 @@ export interface Conventions {
   test: string;
 }
 
-export function conventionsFor({ source: { path, file } }: Definition, workspace: string): Conventions {
+export function conventionsFor(
+  { source: { path, file } }: Definition,
+  workspace: string,
+): Conventions {
   const stories = languagesOf(path).find((language) => language.stories)?.stories;
   if (!stories)
     throw new LocstampError('REFUSED', `Stories cannot be written for the language of ${file}.`);
