@@ -16,6 +16,7 @@ import {
 } from '../support/arrival.ts';
 import { replaceIn, writeFiles } from '../support/files.ts';
 import { INSTALL_TIMEOUT } from '../support/install.ts';
+import { currentMatrixRow } from '../support/matrix.ts';
 import { onPortOf, startServer, type Server } from '../support/server.ts';
 import { useBrowser } from '../support/use-browser.ts';
 import { eventually } from '../support/wait.ts';
@@ -78,8 +79,10 @@ export default { ...${JSON.stringify(config)}, plugins: [locstamp()] };`,
   });
 
   slowTest('over HTTP/2', async () => {
+    // The dev server of Rspack 1 crashes on its first HTTP/2 request, also without locstamp.
+    const hasHttp2 = host === 'rspack' && currentMatrixRow()?.name !== 'rspack-1';
     const dir = await install({
-      server: { type: host === 'rspack' ? 'http2' : 'https', options: await certificate() },
+      server: { type: hasHttp2 ? 'http2' : 'https', options: await certificate() },
     });
     const { origin } = await start(command, dir, {}, true);
     await expectArrival(await open(origin), origin);

@@ -1,7 +1,7 @@
 // Usage: node build.cjs <webpack|rspack> <JSON list of set-ups>. Builds them as one multi-config,
 // and prints each one's code, and how many modules the loaders had to compile.
 // The set-ups are in no file, so no cache can notice a change through its build dependencies.
-const { readFileSync } = require('node:fs');
+const { existsSync, readdirSync, readFileSync, statSync } = require('node:fs');
 const { join } = require('node:path');
 const { VueLoaderPlugin } = require('vue-loader');
 
@@ -42,9 +42,26 @@ function configOf({ mode, plugin, loader, cache, threads }, index) {
 function persistentCache() {
   if (host === 'webpack') return { cache: { type: 'filesystem', name: 'all' } };
   if (!bundle.rspackVersion.startsWith('1.')) return { cache: { type: 'persistent', name: 'all' } };
-  // Rspack 1 is still writing its cache after `close`, and tells nobody when it is done.
-  process.once('beforeExit', () => setTimeout(() => {}, 2000));
+  stayUntilSaved();
   return { cache: true, experiments: { cache: { type: 'persistent' } } };
+}
+
+/**
+ * Rspack 1 is still writing its cache after `close`, tells nobody when it is done, and loses it if
+ * the process ends. It moves the files in from `.temp` under a lock, and renews `storage_meta`.
+ */
+function stayUntilSaved() {
+  const top = join(__dirname, 'node_modules/.cache/rspack');
+  const namesIn = (folder) => (existsSync(folder) ? readdirSync(folder) : []);
+  const savedAt = (version) => statSync(join(top, version, 'storage_meta'), { throwIfNoEntry: false })?.mtimeMs;
+  const before = new Map(namesIn(top).map((version) => [version, savedAt(version)]));
+  const isSaved = (version) =>
+    savedAt(version) !== before.get(version) &&
+    existsSync(join(top, version, 'occasion_make_module_graph/scope_meta')) &&
+    !existsSync(join(top, '.temp', version)) &&
+    !namesIn(join(top, version)).some((name) => name.endsWith('.lock'));
+  const wait = () => namesIn(top).some(isSaved) || setTimeout(wait, 50);
+  process.once('beforeExit', wait);
 }
 
 globalThis.compiled = 0;
