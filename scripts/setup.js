@@ -45,7 +45,8 @@ function install() {
   // Through a shell, because npm is a batch file on Windows.
   const { status } = spawnSync(`npm ci ${flags.join(' ')}`, {
     cwd: root,
-    env: envWithoutLocalNode(),
+    // The install builds the package, and nothing in the checkout reads its declarations.
+    env: { ...envWithoutLocalNode(), LOCSTAMP_NO_TYPES: '1' },
     shell: true,
     stdio: 'inherit',
   });

@@ -1,19 +1,11 @@
 // Runs the rows of the matrix that the arguments name, or all of them.
-import { spawnSync } from 'node:child_process';
 import { MATRIX } from '../test-fixtures/support/matrix.ts';
-
-const JEST = [
-  '--experimental-vm-modules',
-  '--disable-warning=ExperimentalWarning',
-  'node_modules/jest/bin/jest.js',
-];
+import { runJest } from './run-jest.js';
 
 /** @param {import('../test-fixtures/support/matrix.ts').MatrixRow} row */
 function passes({ name, files, tests }) {
   console.log(`\n${name}`);
-  const env = { ...process.env, LOCSTAMP_MATRIX_ROW: name };
-  const words = [...JEST, ...files, '--testNamePattern', tests];
-  return spawnSync(process.execPath, words, { env, stdio: 'inherit' }).status === 0;
+  return runJest([...files, '--testNamePattern', tests], { LOCSTAMP_MATRIX_ROW: name }) === 0;
 }
 
 const names = MATRIX.map(({ name }) => name);

@@ -1,4 +1,4 @@
-// What a person does first on each further host: start it, look at the stamps, Alt+click. `npm test`
+// What a person does first on each further host: start it, look at the stamps, Alt+click. CI
 // has time only for Rsbuild. Rows of the matrix run the rest, and older versions of Next.
 
 import { readFileSync } from 'node:fs';

@@ -1,4 +1,4 @@
-// Stories made in a running app, and then rendered by Storybook. `npm test` renders them as portable
+// Stories made in a running app, and then rendered by Storybook. CI renders them as portable
 // stories. The matrix row `storybook` uses `storybook dev`, checks their types, and adds Angular.
 
 import { readFileSync } from 'node:fs';

@@ -3,7 +3,10 @@ import { existsSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSyn
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isRunning } from '../../source/files/lock.ts';
-import { workFolder } from './paths.ts';
+import { cacheFolder, workFolder } from './paths.ts';
+
+/** Empty files in an entry: one is as old as its last use, the other says that `npm test` used it. */
+export const [USED, QUICK] = ['.used', '.quick'];
 
 export function hash(content: string | Buffer): string {
   return createHash('sha256').update(content).digest('hex').slice(0, 16);
@@ -11,18 +14,23 @@ export function hash(content: string | Buffer): string {
 
 /** The folder that `fill` makes for `key`: made once, however many processes ask. Only read it. */
 export async function cached(key: string, fill: (dir: string) => Promise<unknown>) {
-  const folder = join(workFolder('cache'), key);
+  const folder = join(cacheFolder(), key);
   const lock = `${folder}.lock`;
-  while (!existsSync(folder)) {
+  // We claim and then look for a lock. Pruning locks and then looks for a claim. So one sees the other.
+  writeFileSync(join(workFolder('claims'), key), '');
+  while (existsSync(lock) || !existsSync(folder)) {
     if (takeLock(lock)) await publish(folder, fill).finally(() => rmSync(lock, { force: true }));
     else await sleep(200);
   }
+  writeFileSync(join(folder, USED), '');
+  if (process.env.LOCSTAMP_QUICK) writeFileSync(join(folder, QUICK), '');
   return folder;
 }
 
-/** The lock only saves work. The rename is what keeps a half-made folder from being seen. */
+/** The rename keeps a half-made folder from being seen. One that is cut off goes with its run. */
 async function publish(folder: string, fill: (dir: string) => Promise<unknown>) {
-  const staging = mkdtempSync(`${folder}.staging-`);
+  if (existsSync(folder)) return;
+  const staging = mkdtempSync(join(workFolder('staging'), 'entry-'));
   try {
     await fill(staging);
     if (!existsSync(folder)) renameSync(staging, folder);
@@ -31,7 +39,7 @@ async function publish(folder: string, fill: (dir: string) => Promise<unknown>) 
   }
 }
 
-function takeLock(lock: string): boolean {
+export function takeLock(lock: string): boolean {
   try {
     writeFileSync(lock, String(process.pid), { flag: 'wx' });
     return true;
@@ -42,7 +50,7 @@ function takeLock(lock: string): boolean {
   }
 }
 
-function isAbandoned(lock: string): boolean {
+export function isAbandoned(lock: string): boolean {
   try {
     return !isRunning(Number(readFileSync(lock, 'utf8')));
   } catch {

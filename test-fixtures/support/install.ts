@@ -1,6 +1,5 @@
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { isRunning } from '../../source/files/lock.ts';
 import { cached, hash } from './cache.ts';
 import { linkTree, writeFiles } from './files.ts';
 import { workFolder } from './paths.ts';
@@ -40,19 +39,7 @@ export function installPackages(manifest: PackageJson): Promise<string> {
   });
 }
 
-/** A new folder. It outlives the run, for a look at a failure, and a later run removes it. */
+/** A new folder, which goes when the run ends. */
 export function emptyProject(name: string): string {
-  const projects = workFolder('projects');
-  for (const owner of readdirSync(projects)) {
-    if (!isRunning(Number(owner))) removeIfPossible(join(projects, owner));
-  }
-  return mkdtempSync(join(workFolder(`projects/${process.pid}`), `${name}-`));
-}
-
-function removeIfPossible(dir: string): void {
-  try {
-    rmSync(dir, { recursive: true, force: true });
-  } catch {
-    // Another worker is removing it too.
-  }
+  return mkdtempSync(join(workFolder('projects'), `${name}-`));
 }

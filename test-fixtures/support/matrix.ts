@@ -65,7 +65,7 @@ function nextRow(next: string, react: string): MatrixRow {
 }
 
 export const MATRIX: MatrixRow[] = [
-  // No other versions: only more servers than `npm test` has time for.
+  // No other versions: only more servers than `npm run test:hosts` has time for.
   { name: 'init', files: ['suites/conformance'], tests: 'init has made', packages: {} },
   { name: 'installs', files: ['suites/install.test'], tests: '^installing ', packages: {} },
   { name: 'old-hosts', files: ['suites/old-hosts'], tests: '^old hosts: ', packages: {} },
@@ -165,7 +165,7 @@ export const MATRIX: MatrixRow[] = [
   nextRow('15.2.9', '19.3.1'),
   nextRow('15.5.31', '19.3.1'),
   nextRow('16.0.10', '19.3.1'),
-  // The slow tests on webpack, which `npm test` leaves out.
+  // The slow tests on webpack, which `npm run test:hosts` leaves out.
   { ...nextSuites, name: 'next-16-webpack', tests: '^next-webpack ', packages: {} },
 ];
 

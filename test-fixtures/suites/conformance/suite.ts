@@ -13,7 +13,7 @@ import { expectNoStamps, expectStamps } from '../../support/page.ts';
 import { run } from '../../support/run.ts';
 import { useBrowser } from '../../support/use-browser.ts';
 import { during, explained, visit, type Visit } from '../../support/visit.ts';
-import { APPS } from './apps.ts';
+import { appNamed, APPS } from './apps.ts';
 import { testBuildInfo } from './build-info.ts';
 import { observe, settledRequests, testHarmless } from './harmless.ts';
 import { testInspector, testProbes } from './inspector.ts';
@@ -21,20 +21,35 @@ import { hasToolTests, testTools } from './tools.ts';
 
 const INSPECTOR_CODE = /__locstamp|locstampSite/;
 
-/** Jest gives a worker whole files, so each of two files takes every other app. */
+/** One app a framework, which `npm test` runs in the file of that name. */
+const QUICK_APPS = {
+  vite: ['vite-react', 'vite-vue', 'vite-svelte'],
+  angular: ['angular-workspace'],
+};
+
+export function describeQuickApps(file: keyof typeof QUICK_APPS): void {
+  const browser = useBrowser();
+  for (const name of QUICK_APPS[file]) describe(name, () => testApp(appNamed(name), browser));
+}
+
+/** All the rest. Jest gives a worker whole files, so each of two files takes every other app. */
 export function describeApps(half: 0 | 1): void {
   const browser = useBrowser();
   const apps = APPS.filter(({ matrixOnly }) => !matrixOnly || currentMatrixRow());
   for (const app of apps.filter((_, index) => index % 2 === half)) {
     describe(app.name, () => {
-      // One project for both, so that a build also meets whatever the dev server has cached.
-      let installing: Promise<Project> | undefined;
-      const install = () => (installing ??= installApp(app));
-      describe('in development', () => testDevelopment(app, install, browser));
+      if (!Object.values(QUICK_APPS).flat().includes(app.name)) testApp(app, browser);
       if (hasToolTests(app)) describe('with the tools', () => testTools(app, browser));
-      if (!app.serveOnly) describe('in production', () => testProduction(app, install, browser));
     });
   }
+}
+
+function testApp(app: App, browser: () => Browser): void {
+  // One project for both, so that a build also meets whatever the dev server has cached.
+  let installing: Promise<Project> | undefined;
+  const install = () => (installing ??= installApp(app));
+  describe('in development', () => testDevelopment(app, install, browser));
+  if (!app.serveOnly) describe('in production', () => testProduction(app, install, browser));
 }
 
 function testDevelopment(app: App, install: () => Promise<Project>, browser: () => Browser): void {

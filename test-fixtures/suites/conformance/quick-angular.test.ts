@@ -1,0 +1,3 @@
+import { describeQuickApps } from './suite.ts';
+
+describeQuickApps('angular');
