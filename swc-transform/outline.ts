@@ -1,4 +1,4 @@
-import type { Span } from '@swc/core';
+import type { Span } from '@swc/types';
 import { child, children, textOf, type SyntaxNode } from '../shared-loc/jsx/syntax.ts';
 import { nameFromFile, type Component, type Outline } from '../shared-loc/outline.ts';
 import { countUpTo } from '../shared-loc/positions.ts';
