@@ -5,7 +5,7 @@ import { WebpackBuildInfo } from '../webpack/build-info.ts';
 import { addStamps, type Config } from '../webpack/config.ts';
 import { addBootEntry, turbopackBoot, type WithEntries } from './arrival.ts';
 import { folderOfCallingConfig, mountRoutes } from './inspector.ts';
-import { nextLimit } from './limits.ts';
+import { nextLimit, type NextLimit } from './limits.ts';
 import { stampRules, withTurbopackSettings, type WithTurbopack } from './turbopack.ts';
 import { nextVersion } from './version.ts';
 
@@ -72,7 +72,7 @@ function extendConfig(
     new Reporter(options.debug).off();
     return config;
   }
-  const limit = nextLimit(nextVersion(), process.env.TURBOPACK ? 'turbopack' : 'webpack');
+  const limit = currentLimit();
   if (limit) sayOnce(limit.message);
   if (limit?.isOff) return config;
   const hasRoutes = inDevelopment && !limit;
@@ -97,6 +97,13 @@ function extendConfig(
     return result;
   };
   return { ...config, webpack };
+}
+
+function currentLimit(): NextLimit | undefined {
+  const version = nextVersion();
+  // Next 13 first loads the config before it sets the variable.
+  const isTurbopack = process.env.TURBOPACK || process.argv.includes('--turbo');
+  return version ? nextLimit(version, isTurbopack ? 'turbopack' : 'webpack') : undefined;
 }
 
 /** Next loads the config several times, also in processes that it starts, and these inherit this. */
