@@ -28,4 +28,10 @@ export interface Adapter {
   name: string;
   /** The components around `element`, innermost first, or `null` if this framework didn't render it. */
   frames(element: Element): Frame[] | null;
+  /**
+   * Of an element's `frames`, those that made it: the one whose own markup has the element, the one
+   * whose markup called that, and so on. The list ends where the adapter is no longer sure, and
+   * where a tag of the user's has no known site. Without it, `inspect` calls no call site exact.
+   */
+  makers?(element: Element, frames: Frame[]): Frame[];
 }

@@ -14,6 +14,8 @@ export interface Owned {
   element: Element;
   framework: string | null;
   frames: Frame[];
+  /** Those of `frames` that are known to have made the element that was asked about. */
+  makers(): Frame[];
 }
 
 /** Climbs past elements that no framework knows, such as the ones that `innerHTML` made. */
@@ -24,7 +26,9 @@ export function framesAround(start: Element, settings: Settings & { attribute: s
     if (element.hasAttribute(settings.attribute)) stamped ??= element;
     for (const adapter of adapters) {
       const frames = adapter.frames(element);
-      if (frames) return { element: stamped ?? element, framework: adapter.name, frames };
+      if (!frames) continue;
+      const makers = () => (element === start && adapter.makers?.(start, frames)) || [];
+      return { element: stamped ?? element, framework: adapter.name, frames, makers };
     }
   }
   const element = stamped ?? start;
@@ -32,5 +36,6 @@ export function framesAround(start: Element, settings: Settings & { attribute: s
     element,
     framework: null,
     frames: framesFromStamps([...lineOf(element)], settings.attribute),
+    makers: () => [],
   };
 }

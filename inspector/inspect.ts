@@ -19,8 +19,10 @@ export interface Link {
 }
 
 export interface Inspection {
-  /** The element's own tag, or the user's tag that made a library draw it. */
+  /** The element's own tag, the user's tag that made a library draw it, or else one around it. */
   loc: Location | null;
+  /** Whether `loc` is the tag that made the element, and not only the nearest known one around it. */
+  exact: boolean;
   /** The components around the element, innermost first. */
   chain: Link[];
 }
@@ -39,17 +41,32 @@ export async function inspect(element: Element, options?: InspectOptions): Promi
   if (element?.nodeType !== 1)
     throw new LocstampError('BAD_ARGUMENT', 'inspect needs a DOM element.');
   const settings = withDefaults<Settings>(options);
-  const { element: known, frames } = framesAround(element, settings);
-  const stamps = [...lineOf(known)].map((each) => each.getAttribute(settings.attribute));
+  const { frames, makers } = framesAround(element, settings);
+  const stamped = [...lineOf(element)].find((each) => each.getAttribute(settings.attribute));
   const sites = await Promise.all(frames.map(siteOf));
-  const [own, nearest, ...locations] = await toLocations(
-    [stamps[0] ?? null, stamps.find(Boolean) ?? null, ...sites],
+  const [stamp = null, ...locations] = await toLocations(
+    [stamped?.getAttribute(settings.attribute) ?? null, ...sites],
     settings,
   );
-  const chain = frames.flatMap((frame, index) =>
-    frame.internal && !locations[index] ? [] : toLink(frame, locations[index] ?? null),
+  const siteAt = (frame: Frame) => locations[frames.indexOf(frame)] ?? null;
+  const firstSite = (some: Frame[]) => some.map(siteAt).find(Boolean);
+  const chain = frames.flatMap((frame) =>
+    frame.internal && !siteAt(frame) ? [] : toLink(frame, siteAt(frame)),
   );
-  return { loc: own ?? locations.find(Boolean) ?? nearest ?? null, chain };
+  const own = stamped === element ? stamp : firstSite(makers());
+  if (own) return { loc: own, exact: true, chain };
+  const around = firstSite(framesWithin(stamped, frames, settings)) ?? stamp ?? firstSite(frames);
+  return { loc: around ?? null, exact: false, chain };
+}
+
+/** The components that begin inside `outer`, and so stand nearer than its stamp. */
+function framesWithin(
+  outer: Element | undefined,
+  frames: Frame[],
+  settings: Settings & { attribute: string },
+): Frame[] {
+  const above = new Set(outer && framesAround(outer, settings).frames.map((each) => each.instance));
+  return frames.filter(({ instance }) => !above.has(instance));
 }
 
 export async function siteOf(frame: Frame): Promise<Site> {

@@ -31,6 +31,7 @@ export class Highlight {
     if (!element) return;
     this.#describe(element, {
       loc: element.hasAttribute(settings.attribute) ? locate(element, settings) : null,
+      exact: true,
       chain: [],
     });
     this.#tracking = new AbortController();

@@ -29,7 +29,7 @@ export class Overlay {
   /** What a click on an element does. */
   async select(element: Element): Promise<void> {
     const { onSelect, parentOrigins = [] } = this.settings;
-    const { loc, chain } = await inspect(element, this.settings);
+    const { loc, exact, chain } = await inspect(element, this.settings);
     // Props stay in the page: they can hold anything.
     const message = {
       type: 'locstamp:select',
@@ -42,7 +42,7 @@ export class Overlay {
         ? []
         : parentOrigins.filter((origin) => origin === (location.ancestorOrigins?.[0] ?? origin));
     for (const origin of listeners) parent.postMessage(message, origin);
-    if (onSelect?.({ element, loc, chain }) === false || listeners.length > 0) return;
+    if (onSelect?.({ element, loc, exact, chain }) === false || listeners.length > 0) return;
     if (loc) await this.open(loc);
     else this.say('This element has no stamp, and nor has any around it.');
   }

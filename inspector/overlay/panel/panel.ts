@@ -32,7 +32,7 @@ export class Panel {
     const overlay = this.#overlay;
     this.#showing?.abort();
     const { signal } = (this.#showing = new AbortController());
-    const [{ loc, chain }, rest] = await Promise.all([
+    const [{ loc, exact, chain }, rest] = await Promise.all([
       inspect(element, overlay.settings),
       loadRest(overlay),
     ]);
@@ -40,6 +40,7 @@ export class Panel {
     const pinned: Pinned = {
       element,
       loc,
+      exact,
       chain,
       overlay,
       signal,
