@@ -28,6 +28,8 @@ export interface Adapter {
   name: string;
   /** The components around `element`, innermost first, or `null` if this framework didn't render it. */
   frames(element: Element): Frame[] | null;
+  /** Where an element's own tag stands, for one that can have no stamp. */
+  site?(element: Element): Site;
   /**
    * Of an element's `frames`, those that made it: the one whose own markup has the element, the one
    * whose markup called that, and so on. The list ends where the adapter is no longer sure, and

@@ -1,4 +1,4 @@
-import type { Adapter, Frame } from './adapter.ts';
+import type { Adapter, Frame, Site } from './adapter.ts';
 import { angular } from './adapters/angular.ts';
 import { react } from './adapters/react.ts';
 import { framesFromStamps } from './adapters/stamps.ts';
@@ -16,6 +16,8 @@ export interface Owned {
   frames: Frame[];
   /** Those of `frames` that are known to have made the element that was asked about. */
   makers(): Frame[];
+  /** That element's own tag, where its adapter knows it without a stamp. */
+  site?: Site;
 }
 
 /** Climbs past elements that no framework knows, such as the ones that `innerHTML` made. */
@@ -28,7 +30,8 @@ export function framesAround(start: Element, settings: Settings & { attribute: s
       const frames = adapter.frames(element);
       if (!frames) continue;
       const makers = () => (element === start && adapter.makers?.(start, frames)) || [];
-      return { element: stamped ?? element, framework: adapter.name, frames, makers };
+      const site = element === start ? adapter.site?.(start) : null;
+      return { element: stamped ?? element, framework: adapter.name, frames, makers, site };
     }
   }
   const element = stamped ?? start;

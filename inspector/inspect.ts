@@ -41,11 +41,11 @@ export async function inspect(element: Element, options?: InspectOptions): Promi
   if (element?.nodeType !== 1)
     throw new LocstampError('BAD_ARGUMENT', 'inspect needs a DOM element.');
   const settings = withDefaults<Settings>(options);
-  const { frames, makers } = framesAround(element, settings);
+  const { frames, makers, site = null } = framesAround(element, settings);
   const stamped = [...lineOf(element)].find((each) => each.getAttribute(settings.attribute));
   const sites = await Promise.all(frames.map(siteOf));
-  const [stamp = null, ...locations] = await toLocations(
-    [stamped?.getAttribute(settings.attribute) ?? null, ...sites],
+  const [stamp = null, tag, ...locations] = await toLocations(
+    [stamped?.getAttribute(settings.attribute) ?? null, site, ...sites],
     settings,
   );
   const siteAt = (frame: Frame) => locations[frames.indexOf(frame)] ?? null;
@@ -53,7 +53,7 @@ export async function inspect(element: Element, options?: InspectOptions): Promi
   const chain = frames.flatMap((frame) =>
     frame.internal && !siteAt(frame) ? [] : toLink(frame, siteAt(frame)),
   );
-  const own = stamped === element ? stamp : firstSite(makers());
+  const own = stamped === element ? stamp : (tag ?? firstSite(makers()));
   if (own) return { loc: own, exact: true, chain };
   const around = firstSite(framesWithin(stamped, frames, settings)) ?? stamp ?? firstSite(frames);
   return { loc: around ?? null, exact: false, chain };

@@ -8,9 +8,12 @@ const DIRECTIVE = 7;
 const COMPOUND_EXPRESSION = 8;
 const CAN_STRINGIFY = 3;
 
-/** These hand their vnode's hooks on to a child, or are no instance of their own. */
-const BUILT_IN = /^(?:base-?transition|transition(?:-?group)?|keep-?alive|teleport|suspense)$/i;
+/** These are no instance of their own. */
+const BUILT_IN = /^(?:teleport|suspense)$/i;
 
+const DYNAMIC = /^[cC]omponent$/;
+
+const HOOK = 'onVnodeBeforeMount';
 const OWN_HOOK = /(?:vnode-?|vue:)before-?mount$/i;
 
 export interface HoistingContext {
@@ -18,7 +21,7 @@ export interface HoistingContext {
 }
 
 function isComponentCall({ name, node }: VueTag): boolean {
-  return node.tagType === COMPONENT && !BUILT_IN.test(name) && !node.props.some(isOwnHook);
+  return node.tagType === COMPONENT && !BUILT_IN.test(name);
 }
 
 function isOwnHook(prop: AttributeNode | DirectiveNode): boolean {
@@ -44,22 +47,22 @@ export function markCallSites(
 }
 
 /** The nodes have the fields of Vue's own, in their order, so its compiler meets no new shapes. */
-function mark({ node }: VueTag, site: string, context: HoistingContext): void {
+function mark({ node, name }: VueTag, site: string, context: HoistingContext): void {
   const loc = { start: node.loc.start, end: node.loc.start, source: '' };
-  const hook = context.hoist(`Object.assign(() => {}, { locstampSite: "${site}" })`);
+  const tag = DYNAMIC.test(name) ? '' : `, locstampTag: ${JSON.stringify(name)}`;
+  const hook = `Object.assign(() => {}, { locstampSite: "${site}"${tag} })`;
+  // Vue makes a list of two like props, and warns if the user's is unset. It merges objects better.
+  const merges = node.props.some(isOwnHook);
+  const value = context.hoist(merges ? `{ ${HOOK}: ${hook} }` : hook);
   const directive: DirectiveNode = {
     type: DIRECTIVE,
     name: 'bind',
-    rawName: ':onVnodeBeforeMount',
+    rawName: merges ? 'v-bind' : `:${HOOK}`,
     // As a compound expression it is spared the `_ctx.` that a plain name would get.
-    exp: { type: COMPOUND_EXPRESSION, loc, children: [hook] },
-    arg: {
-      type: SIMPLE_EXPRESSION,
-      loc,
-      content: 'onVnodeBeforeMount',
-      isStatic: true,
-      constType: CAN_STRINGIFY,
-    },
+    exp: { type: COMPOUND_EXPRESSION, loc, children: [value] },
+    arg: merges
+      ? undefined
+      : { type: SIMPLE_EXPRESSION, loc, content: HOOK, isStatic: true, constType: CAN_STRINGIFY },
     modifiers: [],
     loc,
   };

@@ -44,14 +44,16 @@ describe("a component's call site", () => {
   const marked = (attribute: string) =>
     stampsIn(compile(`\n <Child ${attribute} />`, { ...options(), prefixIdentifiers: true }).code);
 
-  test.each(['', '@vue:mounted="a"', '@before-mount="a"'])('is marked beside "%s"', (attribute) => {
+  test.each([
+    '',
+    '@vue:mounted="a"',
+    '@before-mount="a"',
+    '@vue:beforeMount="a"',
+    '@vue:before-mount="a"',
+    ':onVnodeBeforeMount="a"',
+  ])('is marked beside "%s"', (attribute) => {
     expect(marked(attribute)).toEqual(['A.vue:2:2']);
   });
-
-  test.each(['@vue:beforeMount="a"', '@vue:before-mount="a"', ':onVnodeBeforeMount="a"'])(
-    'leaves the hook in %s alone',
-    (attribute) => expect(marked(attribute)).toBeUndefined(),
-  );
 });
 
 test('a block that moved compares as changed, and one that stayed does not', () => {

@@ -98,17 +98,18 @@ function expectInspection(
   expected: Expected,
   timeout?: number,
 ): Promise<void> {
-  const { selector, chain = [], loc, details = {}, adapter } = expected;
+  const { selector, chain = [], loc, exact, details = {}, adapter } = expected;
   return eventually(async () => {
     await page.evaluate(inspectorOf(project));
     const found = await page.evaluate<any>(`(async () => {
       const element = document.querySelector(${JSON.stringify(selector)});
-      const { loc, chain } = await locstamp.inspect(element, { adapters: [${adapter ?? ''}] });
+      const { loc, exact, chain } = await locstamp.inspect(element, { adapters: [${adapter ?? ''}] });
       const show = (at) => at && [at.file, at.line, at.column].join(':');
       const data = (value) => value && JSON.parse(JSON.stringify(value, (key, each) =>
         /^(children|_.*|.*[pP]arams)$/.test(key) ? undefined : each));
       return {
         loc: show(loc),
+        exact,
         chain: chain.map(({ name, site }) => [name, show(site)]),
         details: ${JSON.stringify(Object.keys(details))}.map((name) => {
           const { props, state, instance } = chain.find((link) => link.name === name) ?? {};
@@ -120,6 +121,7 @@ function expectInspection(
       chain.map(([name, tag]) => [name, tag ? placeOf(tag, project) : null]),
     );
     if (loc) expect(found.loc).toBe(placeOf(loc, project));
+    if (exact !== undefined) expect(found.exact).toBe(exact);
     for (const [name, { props, state, live }] of found.details) {
       const { instanceHas, ...wanted } = details[name]!;
       expect({ props, ...('state' in wanted && { state }) }).toEqual(wanted);

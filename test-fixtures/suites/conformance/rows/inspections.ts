@@ -13,6 +13,7 @@ export interface Expected {
   selector: string;
   chain?: Chain;
   loc?: Tag;
+  exact?: boolean;
   /** By the component's name. */
   details?: Record<string, { props: object; state?: unknown; instanceHas?: string }>;
   /** The code of a custom adapter. */
@@ -115,6 +116,35 @@ function twoLeaves(file: string): Expected[] {
 }
 
 const VUE = 'web/probe/Probe.vue';
+const DRAWN = 'web/probe/Drawn.vue';
+const inDrawn = calledIn(DRAWN);
+const drawnRoot: Chain = [calledIn(VUE)('Drawn'), ['Probe']];
+/** An element that a library drew for a tag, which is also its innermost link. */
+const drawnFor = (selector: string, name: string, text: string, ...above: Chain): Expected => ({
+  selector,
+  loc: [DRAWN, text],
+  exact: true,
+  chain: [inDrawn(name, text), ...above, ...drawnRoot],
+});
+const vueDrawn: Expected[] = [
+  drawnFor('#plain', 'KitButton', '<KitButton id="plain"'),
+  drawnFor('#plain svg path', 'KitButton', '<KitButton id="plain"'),
+  drawnFor('#cloned.trigger', 'KitButton', '<KitButton id="cloned"', inDrawn('AsChild')),
+  drawnFor('#functional', 'Glyph', '<Glyph id="functional"'),
+  drawnFor('#async', 'Later', '<Later'),
+  drawnFor('body > #teleported', 'KitButton', '<KitButton id="teleported"'),
+  drawnFor('#dynamic', 'Button3', '<component :is="KitButton"'),
+  drawnFor('#hooked[title="heard"]', 'KitButton', '<KitButton id="hooked"'),
+  drawnFor('#unhooked', 'KitButton', '<KitButton id="unhooked"'),
+  drawnFor('#group', 'TransitionGroup', '<TransitionGroup id="group"'),
+  drawnFor('#framed', 'Glyph', '<Glyph id="framed"', inDrawn('Frame')),
+  drawnFor('#frame-title', 'Frame', '<Frame'),
+  { selector: '#tag', loc: [DRAWN, '<component is="h2"'], exact: true, chain: drawnRoot },
+  { selector: '#html u', loc: [DRAWN, '<div id="html"'], exact: false, chain: drawnRoot },
+  // The user's own `h()` has no site, and the library around it didn't draw it.
+  { ...drawnFor('#by-hand', 'Frame', '<Frame'), exact: false },
+];
+
 const SVELTE = 'web/probe/Probe.svelte';
 const inSvelte = calledIn(SVELTE);
 const onProbePage = (expected: Expected[]) => ({ url: '/probe.html', click: '#more', expected });
@@ -203,6 +233,11 @@ export const PROBES: Record<string, Record<string, Probe>> = {
       { selector: '#lazy', chain: [calledIn(VUE)('Leaf', '<Lazy'), ['Probe']] },
     ]),
     'follows calls that a hot update moves': afterMove(VUE, twoLeaves(VUE)),
+    'knows which tag made a library draw an element': { expected: vueDrawn },
+    'follows those tags when lines come above them': {
+      change: linesAtTop(DRAWN, '<!-- A comment -->\n\n'),
+      expected: vueDrawn,
+    },
   },
   'vite-svelte': {
     'gives sites and current props': onProbePage([

@@ -1,5 +1,6 @@
 <script setup>
 import { defineAsyncComponent, ref } from 'vue';
+import Drawn from './Drawn.vue';
 import Leaf from './Leaf.vue';
 import Outer from './Outer.vue';
 
@@ -13,5 +14,6 @@ const count = ref(0);
     <p><Leaf id="one" :count="5" /><Leaf id="two" :count /></p>
     <Outer id="wrapped" />
     <Lazy id="lazy" />
+    <Drawn />
   </main>
 </template>
