@@ -1,6 +1,7 @@
 import { decode } from '../shared-loc/browser/decode.ts';
 import { LocstampError } from '../shared-loc/browser/error.ts';
 import type { Location } from '../shared-loc/browser/location.ts';
+import type { ComponentQuery, Places } from '../shared-loc/browser/protocol.ts';
 import type { Adapter, Frame, Site } from './adapter.ts';
 import { lineOf } from './ancestors.ts';
 import { framesAround } from './frames.ts';
@@ -11,6 +12,8 @@ export interface Link {
   name: string;
   /** Where the component's tag stands. `null` when no tag of the user's called it, as for a root. */
   site: Location | null;
+  /** For a link without a site, where the component itself is written, if that is known. */
+  definition: Location | null;
   props: Record<string, unknown>;
   /** Where the framework exposes it. */
   state?: unknown;
@@ -36,6 +39,10 @@ export interface InspectOptions {
   adapters?: readonly Adapter[];
 }
 
+/** A hot update that moves a declaration makes a new `type`, so these stay true. */
+const definitions = new WeakMap<object, Location>();
+const keyOf = ({ type, instance }: Frame) => (Object(type) === type ? (type as object) : instance);
+
 /** Where an element comes from, and the components that it stands in. */
 export async function inspect(element: Element, options?: InspectOptions): Promise<Inspection> {
   if (element?.nodeType !== 1)
@@ -44,10 +51,23 @@ export async function inspect(element: Element, options?: InspectOptions): Promi
   const { frames, makers, site = null } = framesAround(element, settings);
   const stamped = [...lineOf(element)].find((each) => each.getAttribute(settings.attribute));
   const sites = await Promise.all(frames.map(siteOf));
+  const uncalled = frames.filter(
+    (frame, index) =>
+      !sites[index] && frame.file && !frame.internal && !definitions.has(keyOf(frame)),
+  );
   const [stamp = null, tag, ...locations] = await toLocations(
-    [stamped?.getAttribute(settings.attribute) ?? null, site, ...sites],
+    [
+      stamped?.getAttribute(settings.attribute) ?? null,
+      site,
+      ...sites,
+      ...uncalled.map((frame) => ({ component: queryFor(frame, element, settings.attribute) })),
+    ],
     settings,
   );
+  uncalled.forEach((frame, index) => {
+    const found = locations[frames.length + index];
+    if (found) definitions.set(keyOf(frame), found);
+  });
   const siteAt = (frame: Frame) => locations[frames.indexOf(frame)] ?? null;
   const firstSite = (some: Frame[]) => some.map(siteAt).find(Boolean);
   const chain = frames.flatMap((frame) =>
@@ -77,34 +97,43 @@ export async function siteOf(frame: Frame): Promise<Site> {
   }
 }
 
-/** Asks the server once for all that the page cannot read by itself. Without one, those are `null`. */
-export async function toLocations(sites: Site[], settings: Settings): Promise<(Location | null)[]> {
-  const known = sites.map((site) =>
-    typeof site === 'string' ? decode(site) : site && 'file' in site ? site : null,
+function queryFor({ name, file }: Frame, inside: Element, attribute: string): ComponentQuery {
+  const near = [...lineOf(inside)].flatMap(
+    (each) => decode(each.getAttribute(attribute))?.file ?? [],
   );
-  async function ask(
-    route: string,
-    question: string,
-    answer: string,
-    pick: (site: Site) => unknown,
-  ): Promise<void> {
-    const open = sites.flatMap((site, index) => (!known[index] && pick(site) ? index : []));
-    if (open.length === 0) return;
-    const body = { [question]: open.map((index) => pick(sites[index] ?? null)) };
-    const found = await post<Record<string, (Location | null)[]>>(settings, route, body).catch(
-      () => undefined,
-    );
-    open.forEach((index, nth) => (known[index] = found?.[answer]?.[nth] ?? null));
+  return { name, file, near: [...new Set(near)] };
+}
+
+/** Asks the server once for all that the page cannot read by itself. Without one, those are `null`. */
+export async function toLocations(
+  sites: (Site | { component: ComponentQuery })[],
+  settings: Settings,
+): Promise<(Location | null)[]> {
+  const body = { hints: [] as unknown[], locs: [] as unknown[], components: [] as unknown[] };
+  let answer: Places | undefined;
+  let asks = false;
+  function ask(list: unknown[], item: unknown, field: keyof Places) {
+    const index = list.push(item) - 1;
+    asks = true;
+    return () => answer?.[field]?.[index] ?? null;
   }
-  await Promise.all([
-    ask('sites', 'hints', 'sites', (site) => (site as { hint?: unknown } | null)?.hint),
-    // A stamp that the page cannot decode is an ID.
-    ask('resolve', 'locs', 'locs', (site) => typeof site === 'string' && site),
-  ]);
-  return known;
+  const readers = sites.map((site) => {
+    if (typeof site === 'string') {
+      const loc = decode(site);
+      // A stamp that the page cannot decode is an ID.
+      return loc || !site ? () => loc : ask(body.locs, site, 'locs');
+    }
+    if (!site || 'file' in site) return () => site;
+    return 'hint' in site
+      ? ask(body.hints, site.hint, 'sites')
+      : ask(body.components, site.component, 'definitions');
+  });
+  if (asks) answer = await post<Places>(settings, 'sites', body).catch(() => undefined);
+  return readers.map((read) => read());
 }
 
 function toLink(frame: Frame, site: Location | null): Link {
-  const link = { name: frame.name, site, props: frame.props(), state: frame.state?.() };
+  const definition = (!site && definitions.get(keyOf(frame))) || null;
+  const link = { name: frame.name, site, definition, props: frame.props(), state: frame.state?.() };
   return Object.defineProperty(link, 'instance', { value: frame.instance }) as Link;
 }

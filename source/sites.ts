@@ -98,6 +98,6 @@ function stampShifts({ stamper }: Project, document: Document): (tag: PlacedTag)
   };
 }
 
-function only<T>(items: T[]): T | undefined {
+export function only<T>(items: T[]): T | undefined {
   return items.length === 1 ? items[0] : undefined;
 }

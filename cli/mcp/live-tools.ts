@@ -17,6 +17,7 @@ const element = z.object({
     z.object({
       name: z.string(),
       site: location.nullable(),
+      definition: location.optional().describe('Where a component that has no site is written'),
       props: z.unknown(),
       state: z.unknown(),
     }),

@@ -119,3 +119,35 @@ test('open says why no editor started', async () => {
     body: { code: 'NO_EDITOR', message: expect.stringMatching(/no-such-editor.*LAUNCH_EDITOR/) },
   });
 });
+
+test('sites also finds stamps and definitions, but only when it is asked to', async () => {
+  const root = scratch({
+    'src/pages.tsx': 'const Row = () => <li />;\n\nexport function Page() { return <Row />; }',
+    'src/[slug].vue': '<template><p /></template>',
+    'src/app/home.ts': `\n${ANGULAR}{ template: '' }) class Home {}`,
+  });
+  const url = `${await serve(createMiddleware({ root }))}/__locstamp/sites`;
+  const at = (file: string, line: number, column: number) => ({ file, line, column });
+  const hints = [{ file: 'src/pages.tsx', name: 'Row' }];
+  const sites = [at('src/pages.tsx', 3, 33)];
+  expect((await call(url, { hints })).body).toEqual({ sites });
+
+  const components = [
+    { name: 'Page', file: 'src/pages.tsx' },
+    { name: 'Renamed', file: 'src/pages.tsx' },
+    { name: '[slug]', file: join(root, 'src/[slug].vue') },
+    { name: 'Home', file: 'app/home.ts' },
+    { name: 'Home', file: 'other/home.ts' },
+  ];
+  expect((await call(url, { hints, locs: ['a.tsx:1:2', '?'], components })).body).toEqual({
+    sites,
+    locs: [at('a.tsx', 1, 2), null],
+    definitions: [
+      at('src/pages.tsx', 3, 8),
+      at('src/pages.tsx', 1, 1),
+      at('src/[slug].vue', 1, 1),
+      at('src/app/home.ts', 2, 44),
+      null,
+    ],
+  });
+});

@@ -1,8 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { LocstampError } from '../../shared-loc/browser/error.ts';
 import type { Location } from '../../shared-loc/browser/location.ts';
-import type { Launch, SiteHint } from '../../shared-loc/browser/protocol.ts';
+import type {
+  ComponentQuery,
+  Launch,
+  Places,
+  SiteHint,
+} from '../../shared-loc/browser/protocol.ts';
 import { isRecord, requireText } from '../../shared-loc/check-options.ts';
+import { locateDefinition } from '../../source/definitions.ts';
 import { describeTag } from '../../source/describe.ts';
 import type { Project } from '../../source/project.ts';
 import { findSites } from '../../source/sites.ts';
@@ -48,9 +54,17 @@ export const sourceRoutes: Routes = {
 
   sites: {
     method: 'POST',
-    handle: ({ input, service }) => ({
-      sites: findSites(service.project, requireList(input, 'hints', MOST_HINTS).map(toHint)),
-    }),
+    // It also answers what else `inspect` needs, so that one request is enough.
+    handle({ input, service: { project } }): Places {
+      const list = (name: string) => requireList(input, name, MOST_HINTS);
+      const each = (name: string, find: (item: unknown) => Location | null) =>
+        name in input ? list(name).map(find) : undefined;
+      return {
+        sites: findSites(project, list('hints').map(toHint)),
+        locs: each('locs', (loc) => tryToLocate(project, String(loc))),
+        definitions: each('components', (query) => locateDefinition(project, toQuery(query))),
+      };
+    },
   },
 };
 
@@ -100,5 +114,16 @@ function toHint(hint: unknown): SiteHint {
     line: Number(line) || undefined,
     column: Number(column) || undefined,
     name: String(name ?? ''),
+  };
+}
+
+export function toQuery(query: unknown): ComponentQuery {
+  if (!isRecord(query))
+    throw new LocstampError('BAD_ARGUMENT', 'A component must be { name, file, near }.');
+  const { file, near } = query;
+  return {
+    name: requireText(query, 'name'),
+    file: typeof file === 'string' ? file : undefined,
+    near: Array.isArray(near) ? near.map(String) : [],
   };
 }

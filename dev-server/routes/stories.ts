@@ -1,12 +1,14 @@
 import { LocstampError } from '../../shared-loc/browser/error.ts';
-import type { Captured, ComponentQuery, StoryStatus } from '../../shared-loc/browser/protocol.ts';
-import { isRecord, requireText } from '../../shared-loc/check-options.ts';
+import type { Captured, StoryStatus } from '../../shared-loc/browser/protocol.ts';
+import { requireText } from '../../shared-loc/check-options.ts';
 import { toSourceFile } from '../../shared-loc/source-file.ts';
+import { findDefinition } from '../../source/definitions.ts';
 import type { IndexedFile } from '../../source/manifest/live-index.ts';
 import { createStory } from '../../source/stories/create-story.ts';
-import { findDefinition, storiesFilesOf } from '../../source/stories/find-component.ts';
+import { storiesFilesOf } from '../../source/stories/find-component.ts';
 import { requireList } from '../http.ts';
 import type { Routes } from './route.ts';
+import { toQuery } from './source.ts';
 
 const MOST_ITEMS = 1000;
 
@@ -51,14 +53,3 @@ export const storyRoutes: Routes = {
     },
   },
 };
-
-function toQuery(query: unknown): ComponentQuery {
-  if (!isRecord(query))
-    throw new LocstampError('BAD_ARGUMENT', 'A component must be { name, file, near }.');
-  const { file, near } = query;
-  return {
-    name: requireText(query, 'name'),
-    file: typeof file === 'string' ? file : undefined,
-    near: Array.isArray(near) ? near.map(String) : [],
-  };
-}

@@ -111,11 +111,12 @@ export async function reportElement(
       STYLES.map((name) => [name, style.getPropertyValue(name).slice(0, 100)]),
     ),
     // The innermost components matter most, and get the most room.
-    chain: chain.slice(0, MOST_LINKS).map(({ name, site, props, state }, index) => {
+    chain: chain.slice(0, MOST_LINKS).map(({ name, site, definition, props, state }, index) => {
       const budget = 1500 / (index + 1);
       return {
         name: name.slice(0, 100),
         site,
+        ...(definition && { definition }),
         props: serialise(props, redact, budget),
         state: serialise(state, redact, budget),
       };

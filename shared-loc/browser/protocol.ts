@@ -82,6 +82,13 @@ export interface SiteHint {
   name?: string;
 }
 
+/** The answer of `POST sites`, to its `hints`, and to its `locs` and `components` if it has them. */
+export interface Places {
+  sites: (Location | null)[];
+  locs?: (Location | null)[];
+  definitions?: (Location | null)[];
+}
+
 /** The answer of `GET launch`. */
 export interface Launch {
   /** The editor runs, and may still fail. */
@@ -111,7 +118,13 @@ export interface ElementReport {
   text: string;
   box: { x: number; y: number; width: number; height: number };
   styles: Record<string, string>;
-  chain: { name: string; site: Location | null; props: unknown; state: unknown }[];
+  chain: {
+    name: string;
+    site: Location | null;
+    definition?: Location;
+    props: unknown;
+    state: unknown;
+  }[];
 }
 
 export interface PageReport {

@@ -8,14 +8,9 @@ import { Unreadable } from '../../shared-loc/tag.ts';
 import { Module } from '../../swc-transform/module.ts';
 import { Document } from '../document.ts';
 import { rewriteFile } from '../files/rewrite.ts';
+import type { Definition } from '../definitions.ts';
 import type { Project } from '../project.ts';
-import {
-  isScript,
-  newStoriesFile,
-  requireDefinition,
-  storiesFilesOf,
-  type Definition,
-} from './find-component.ts';
+import { isScript, newStoriesFile, requireDefinition, storiesFilesOf } from './find-component.ts';
 import { StoryImports } from './story-imports.ts';
 import { conventionsFor, type Conventions } from './storybook.ts';
 import { indent, writeValue, type ArgsWriter } from './write-args.ts';

@@ -4,47 +4,15 @@ import { LocstampError } from '../../shared-loc/browser/error.ts';
 import type { ComponentQuery } from '../../shared-loc/browser/protocol.ts';
 import { readSaved } from '../../shared-loc/origin.ts';
 import type { Component } from '../../shared-loc/outline.ts';
-import type { SourceFile } from '../../shared-loc/source-file.ts';
+import { findDefinition, type Definition } from '../definitions.ts';
 import { LANGUAGES } from '../languages.ts';
-import type { IndexedFile } from '../manifest/live-index.ts';
 import type { Project } from '../project.ts';
-import { findDocument } from '../sites.ts';
-
-export interface Definition {
-  source: SourceFile;
-  component: Component;
-}
 
 /** Of the stories files that a story can be added to. */
 const SCRIPTS = ['.tsx', '.ts', '.jsx', '.js', '.mjs'];
 
-/** Where the user's own component is written. The page knows its name, and sometimes its file. */
-export function findDefinition(
-  project: Project,
-  { name, file, near }: ComponentQuery,
-  files: () => IndexedFile[],
-): Definition | undefined {
-  const own = file ? findDocument(project, file) : undefined;
-  if (file) return own?.components[0] && { source: own.source, component: own.components[0] };
-
-  // Most components wrote an element that they stand around, which spares reading the whole project.
-  for (const stamped of new Set(near)) {
-    const document = findDocument(project, stamped);
-    const written =
-      document?.components.map((component) => ({ source: document.source, component })) ?? [];
-    const found = [...written, document?.owner].find((each) => each?.component.name === name);
-    if (found) return found;
-  }
-  const namesakes = files()
-    .filter(({ source }) => !/\.(?:stories|test|spec)\.\w+$/.test(source.file))
-    .flatMap(({ source, components }) =>
-      components.filter((each) => each.name === name).map((component) => ({ source, component })),
-    );
-  return namesakes.length === 1 ? namesakes[0] : undefined;
-}
-
 export function requireDefinition(project: Project, query: ComponentQuery): Definition {
-  const definition = findDefinition(project, query, () => project.index.refresh().files);
+  const definition = findDefinition(project, query);
   if (!definition)
     throw new LocstampError(
       'NOT_FOUND',

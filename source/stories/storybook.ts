@@ -5,7 +5,7 @@ import { readSaved } from '../../shared-loc/origin.ts';
 import { languagesOf } from '../file-kinds.ts';
 import { ancestors } from '../files/ancestors.ts';
 import { isInside } from '../workspace.ts';
-import type { Definition } from './find-component.ts';
+import type { Definition } from '../definitions.ts';
 
 /** How stories are written in the project that a component is in. */
 export interface Conventions {

@@ -33,19 +33,17 @@ export function componentsSection(pinned: Pinned): Child {
     signal,
   );
 
-  const rows = chain.map(({ site }, index) =>
-    h(
-      'li.row',
-      {},
-      choices[index],
-      site &&
-        button(showLocation(site), () => overlay.open(site), {
-          className: 'link mono',
-          title: 'Open the call site',
-        }),
-    ),
-  );
+  const rows = chain.map((link, index) => h('li.row', {}, choices[index], opener(link, pinned)));
   return [section('Components', h('ol', {}, rows)), details];
+}
+
+function opener({ site, definition }: Link, { overlay }: Pinned): Child {
+  const loc = site ?? definition;
+  if (!loc) return undefined;
+  return button(site ? showLocation(site) : `defined in ${loc.file}`, () => overlay.open(loc), {
+    className: 'link mono',
+    title: site ? 'Open the call site' : 'Open the definition',
+  });
 }
 
 function detailsOf(link: Link, instances: Map<object, Element[]>, pinned: Pinned): Child {

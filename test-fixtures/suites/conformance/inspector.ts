@@ -25,7 +25,7 @@ export function testInspector(app: App, when: string, running: () => Running): v
     expect(asStamp(opened, project)).toBe(stamp);
   });
 
-  for (const { mark, chain } of picks) {
+  for (const { mark, chain, defined = [] } of picks) {
     if (!chain) continue;
     const sites = chain.flatMap(([, site]) => (site ? [site] : []));
     test(`traces the components around ${mark} and opens their call sites, ${when}`, async () => {
@@ -36,6 +36,13 @@ export function testInspector(app: App, when: string, running: () => Running): v
         const link = page.getByTitle('Open the call site').nth(index);
         const opened = await editor.openedBy(() => link.click());
         expect(asStamp(opened, project)).toBe(placeOf(site, project));
+      }
+      for (const [index, start] of defined.entries()) {
+        const link = page.getByTitle('Open the definition').nth(index);
+        const opened = await editor.openedBy(() => link.click());
+        expect(asStamp(opened, project)).toBe(
+          typeof start === 'string' ? `${relative(app.root, start)}:1:1` : placeOf(start, project),
+        );
       }
       await page.keyboard.press('Escape');
     });

@@ -57,25 +57,55 @@ const bundled = [
 ];
 const angularCard: Chain = [['Card', ['projects/shop/src/app.html', '<ui-card']], ['App']];
 
+const angularApp: Tag = ['projects/shop/src/app.ts', '@Component'];
+const angularPicks: Pick[] = [
+  { mark: 'card-heading', chain: angularCard },
+  {
+    mark: 'route',
+    chain: [['Page'], ['App']],
+    defined: [['projects/shop/src/routes/(group)/[slug]/+page.ts', '@Component'], angularApp],
+  },
+];
+
+interface Pick {
+  mark: string;
+  chain?: Chain;
+  /** Where the links without a site are written: at a text, or at the top of a file. */
+  defined?: (Tag | string)[];
+}
+
 /** Marks to click. The first is also opened. */
-export const PICKS: Record<string, { mark: string; chain?: Chain }[]> = {
+export const PICKS: Record<string, Pick[]> = {
   'vite-react': [reactCard],
   'vite-react-compiler': [reactCard],
   'vite-vue': [
-    card('web/src/App.vue', ['App']),
+    { ...card('web/src/App.vue', ['App']), defined: ['web/src/App.vue'] },
     { mark: 'root-2', chain: [inVue('MultiRoot'), ['App']] },
     { mark: 'slotted', chain: [inVue('SlotOnly'), ['App']] },
   ],
-  'vite-svelte': [card('web/src/App.svelte', ['App'])],
+  'vite-svelte': [{ ...card('web/src/App.svelte', ['App']), defined: ['web/src/App.svelte'] }],
   'vite-solid': [{ mark: 'card', chain: [['Card', ['web/src/App.jsx', '<main']], ['App']] }],
   nuxt: [
-    card('app/pages/[slug].vue', ['[slug]'], ['NuxtPage', ['app/app.vue', '<NuxtPage']], ['app']),
+    {
+      ...card(
+        'app/pages/[slug].vue',
+        ['[slug]'],
+        ['NuxtPage', ['app/app.vue', '<NuxtPage']],
+        ['app'],
+      ),
+      defined: ['app/pages/[slug].vue', 'app/app.vue'],
+    },
   ],
-  sveltekit: [card('src/routes/(group)/[slug]/+page.svelte', ['+page'], ['+layout'])],
+  sveltekit: [
+    {
+      ...card('src/routes/(group)/[slug]/+page.svelte', ['+page'], ['+layout']),
+      defined: ['src/routes/(group)/[slug]/+page.svelte', 'src/routes/+layout.svelte'],
+    },
+  ],
   astro: [{ mark: 'react-hydrated' }],
   'pnpm-workspace': [{ mark: 'title' }],
-  'angular-workspace': [{ mark: 'card-heading', chain: angularCard }],
-  analog: [{ mark: 'card-heading', chain: angularCard }],
+  'angular-workspace': angularPicks,
+  analog: angularPicks,
   webpack: bundled,
   rspack: bundled,
   esbuild: [reactCard],
