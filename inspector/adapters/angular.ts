@@ -1,32 +1,82 @@
 import { withDefaults } from '../settings.ts';
 import type { Adapter, Frame } from '../adapter.ts';
-import { lineOf } from '../ancestors.ts';
+import { parentElement } from '../ancestors.ts';
+import { placeOf, writerOf, writtenParent, type Injectors } from './angular-views.ts';
+import { isLibraryFile } from './stamps.ts';
 
 type Instance = Record<string, object | undefined>;
 
 /** Angular's debugging functions, which a development build publishes as `ng`. */
-interface Debug {
+interface Debug extends Injectors {
   getComponent(element: Element): Instance | null;
   getDirectiveMetadata(instance: Instance): { inputs: Record<string, string> } | null;
   ɵisSignal?(value: unknown): boolean;
   isSignal?(value: unknown): boolean;
 }
 
+/** What Angular's compiler keeps on a component's class. */
+interface Definition {
+  selectors?: unknown[];
+  /** Only on those that were compiled ahead of time with the app. */
+  debugInfo?: { className: string; filePath?: string } | null;
+  tView?: { consts: unknown[] | null } | null;
+}
+
 const SERVICE = /^_?(\w*(?:Router|Route|Service|Store|Client))$/;
+
+const debugOf = (element: Element) =>
+  (element.ownerDocument.defaultView as { ng?: Debug } | null)?.ng;
 
 export const angular: Adapter = {
   name: 'angular',
   frames(element) {
-    const ng = (element.ownerDocument.defaultView as { ng?: Debug } | null)?.ng;
-    if (!ng?.getComponent) return null;
-    // A component's host is an element, so the DOM holds the whole chain.
-    const frames = [...lineOf(element)].flatMap((host) => {
+    const ng = debugOf(element);
+    if (!ng?.getComponent || !placeOf(ng, element)) return null;
+    const frames = elementsAround(ng, element).flatMap((host) => {
       const instance = ng.getComponent(host);
       return instance ? toFrame(ng, host, instance) : [];
     });
     return frames.length > 0 ? frames : null;
   },
+  makers(element, frames) {
+    const ng = debugOf(element) as Debug;
+    const makers = [];
+    for (let host = writerOf(ng, element); host; host = writerOf(ng, host)) {
+      const instance = ng.getComponent(host);
+      const frame = frames.find((each) => each.instance === instance);
+      // What the user's own template leaves without a stamp has no known place.
+      if (!frame?.internal) break;
+      makers.push(frame);
+    }
+    return makers;
+  },
 };
+
+/**
+ * The element and all around it, both where it is written and where it is shown. Each comes before
+ * those around it, and else the written ones come first.
+ */
+function elementsAround(ng: Debug, start: Element): Element[] {
+  const seen = new Set<Element>();
+  const found: Element[] = [];
+  function visit(element: Element | undefined): void {
+    if (!element || seen.has(element)) return;
+    seen.add(element);
+    visit(parentElement(element));
+    // Asking about the page's own elements would search every view in vain.
+    if (!/^(?:html|body)$/.test(element.localName)) visit(writtenParent(ng, element));
+    found.push(element);
+  }
+  visit(start);
+  return found.reverse();
+}
+
+/** esbuild names a class that refers to itself `_Name`, and numbers namesakes. */
+function writtenName(name: string, selectors: unknown): string {
+  return name.replace(/^_|\$?\d+$/g, (added) =>
+    added !== '_' && String(selectors).includes(added) ? added : '',
+  );
+}
 
 function toFrame(ng: Debug, host: Element, instance: Instance): Frame {
   const inputs = () => Object.values(ng.getDirectiveMetadata(instance)?.inputs ?? {});
@@ -35,17 +85,25 @@ function toFrame(ng: Debug, host: Element, instance: Instance): Frame {
     field,
     isSignal(instance[field]) ? (instance[field] as () => unknown)() : instance[field],
   ];
+  const { attribute } = withDefaults({});
+  const { debugInfo, selectors, tView } =
+    (instance.constructor as { ɵcmp?: Definition }).ɵcmp ?? {};
   return {
-    // esbuild names a class that refers to itself `_Name`.
-    name: instance.constructor.name.replace(/^_/, ''),
-    type: instance.constructor,
+    name: debugInfo?.className ?? writtenName(instance.constructor.name, selectors),
+    // A hot update keeps the class, and replaces this.
+    type: debugInfo ?? instance.constructor,
     instance,
+    file: debugInfo?.filePath,
+    internal: debugInfo
+      ? isLibraryFile(debugInfo.filePath)
+      : !host.hasAttribute('ng-version') &&
+        !tView?.consts?.some((each) => Array.isArray(each) && each.includes(attribute)),
     // A component keeps what it injects in its fields.
     providers: () =>
       Object.values(instance).flatMap(
         (value) => SERVICE.exec(value?.constructor?.name ?? '')?.[1] ?? [],
       ),
-    site: () => host.getAttribute(withDefaults({}).attribute),
+    site: () => host.getAttribute(attribute),
     props: () => Object.fromEntries(inputs().map(read)),
     state: () =>
       Object.fromEntries(
