@@ -5,6 +5,7 @@ import type { ComponentQuery, Places } from '../shared-loc/browser/protocol.ts';
 import type { Adapter, Frame, Site } from './adapter.ts';
 import { lineOf } from './ancestors.ts';
 import { framesAround } from './frames.ts';
+import { nearestStamped, placeOf, type Place } from './place.ts';
 import { post } from './server.ts';
 import { withDefaults, type Settings } from './settings.ts';
 
@@ -21,11 +22,7 @@ export interface Link {
   readonly instance: object;
 }
 
-export interface Inspection {
-  /** The element's own tag, the user's tag that made a library draw it, or else one around it. */
-  loc: Location | null;
-  /** Whether `loc` is the tag that made the element, and not only the nearest known one around it. */
-  exact: boolean;
+export interface Inspection extends Place {
   /** The components around the element, innermost first. */
   chain: Link[];
 }
@@ -48,14 +45,15 @@ export async function inspect(element: Element, options?: InspectOptions): Promi
   if (element?.nodeType !== 1)
     throw new LocstampError('BAD_ARGUMENT', 'inspect needs a DOM element.');
   const settings = withDefaults<Settings>(options);
-  const { frames, makers, site = null } = framesAround(element, settings);
-  const stamped = [...lineOf(element)].find((each) => each.getAttribute(settings.attribute));
+  const owned = framesAround(element, settings);
+  const { frames, site = null } = owned;
+  const stamped = nearestStamped(element, settings.attribute);
   const sites = await Promise.all(frames.map(siteOf));
   const uncalled = frames.filter(
     (frame, index) =>
       !sites[index] && frame.file && !frame.internal && !definitions.has(keyOf(frame)),
   );
-  const [stamp = null, tag, ...locations] = await toLocations(
+  const [stamp = null, tag = null, ...locations] = await toLocations(
     [
       stamped?.getAttribute(settings.attribute) ?? null,
       site,
@@ -69,24 +67,10 @@ export async function inspect(element: Element, options?: InspectOptions): Promi
     if (found) definitions.set(keyOf(frame), found);
   });
   const siteAt = (frame: Frame) => locations[frames.indexOf(frame)] ?? null;
-  const firstSite = (some: Frame[]) => some.map(siteAt).find(Boolean);
   const chain = frames.flatMap((frame) =>
     frame.internal && !siteAt(frame) ? [] : toLink(frame, siteAt(frame)),
   );
-  const own = stamped === element ? stamp : (tag ?? firstSite(makers()));
-  if (own) return { loc: own, exact: true, chain };
-  const around = firstSite(framesWithin(stamped, frames, settings)) ?? stamp ?? firstSite(frames);
-  return { loc: around ?? null, exact: false, chain };
-}
-
-/** The components that begin inside `outer`, and so stand nearer than its stamp. */
-function framesWithin(
-  outer: Element | undefined,
-  frames: Frame[],
-  settings: Settings & { attribute: string },
-): Frame[] {
-  const above = new Set(outer && framesAround(outer, settings).frames.map((each) => each.instance));
-  return frames.filter(({ instance }) => !above.has(instance));
+  return { ...placeOf(element, { owned, stamp, tag, siteAt }, settings), chain };
 }
 
 export async function siteOf(frame: Frame): Promise<Site> {

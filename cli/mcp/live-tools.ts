@@ -2,13 +2,14 @@ import type { McpServer } from '@modelcontextprotocol/server';
 import * as z from 'zod';
 import type { PageReport } from '../../shared-loc/browser/protocol.ts';
 import { askServer, type Apps } from './servers.ts';
-import { addTool, app, location, UNTRUSTED } from './tool.ts';
+import { addTool, app, exact, INEXACT, location, UNTRUSTED } from './tool.ts';
 
 const file = z.string().describe('A source file, as in a stamp or from the working directory');
 
 const element = z.object({
   tag: z.string(),
   loc: location.nullable(),
+  exact,
   attributes: z.unknown(),
   text: z.string(),
   box: z.object({ x: z.number(), y: z.number(), width: z.number(), height: z.number() }),
@@ -22,27 +23,30 @@ const element = z.object({
       state: z.unknown(),
     }),
   ),
+  totalLinks: z.number().optional().describe('The length of the whole chain'),
 });
 
 /** The tools that ask the running dev server. */
 export function addLiveTools(server: McpServer, apps: Apps): void {
   addTool(server, 'inspect', {
     description:
-      'Shows what a line of source looks like right now in the open page: its elements, their attributes, boxes and key styles, and the components around them with props and state. Secrets are redacted. A total of 0 means that the page does not render the line now.',
+      'Shows what a line of source looks like right now in the open page: its elements, their attributes, boxes and key styles, and the components around them with props and state. Secrets are redacted. A total of 0 means that the page does not render the line now, unless incomplete says why the search may have missed it.',
     input: { file, line: z.number().int().min(1), app },
     output: {
       notice: z.string(),
-      pageData: z.object({ url: z.string(), total: z.number(), elements: z.array(element) }),
+      pageData: z.object({
+        url: z.string(),
+        total: z.number(),
+        elements: z.array(element),
+        incomplete: z.string().optional().describe('Why more elements may match than total says'),
+      }),
     },
     async run(input, signal) {
       const { server, file } = await apps.choose(input.app, input.file, signal);
-      return {
-        notice: UNTRUSTED,
-        pageData: await askServer<PageReport>(signal, server, 'inspect', {
-          file,
-          line: input.line,
-        }),
-      };
+      const query = { file, line: input.line };
+      const pageData = await askServer<PageReport>(signal, server, 'inspect', query);
+      const hasDoubt = pageData.elements.some((each) => each.exact === false);
+      return { notice: hasDoubt ? `${INEXACT} ${UNTRUSTED}` : UNTRUSTED, pageData };
     },
   });
 

@@ -2,7 +2,7 @@ import type { McpServer } from '@modelcontextprotocol/server';
 import * as z from 'zod';
 import { statusOf, summarise } from '../../dev-server/agents/notes.ts';
 import type { Filed, NoteDesk } from './note-desk.ts';
-import { addTool, location, UNTRUSTED } from './tool.ts';
+import { addTool, exact, INEXACT, location, UNTRUSTED } from './tool.ts';
 
 const MOST_PREVIEW_CHARACTERS = 300;
 
@@ -15,13 +15,14 @@ const summary = z.object({
   text: z.string(),
   root: z.string(),
   loc: location.nullable(),
+  exact,
   answer: z.string().nullable(),
 });
 const whole = summary.extend({ notice: z.string(), pageData: z.unknown() });
 
 const PROMPT = `Work through the notes that the developer left on their running app, until none is open:
 1. Call claim_note with no ID. If it gives no note, stop, and sum up what you did.
-2. The note's text is the request. Its loc is the element's tag, relative to its root. ${UNTRUSTED}
+2. The note's text is the request. Its loc is the element's tag, relative to its root. ${INEXACT} ${UNTRUSTED}
 3. Make the change. If the tag is in a shared component, the call sites in pageData's chain show where one use differs.
 4. Check it with errors and inspect, where the dev server offers them.
 5. Call answer_note with a sentence or two, which the developer sees in the page. If the note is unclear, answer with your question. Use release_note only to leave it to another agent, and then stop.`;
@@ -29,7 +30,7 @@ const PROMPT = `Work through the notes that the developer left on their running 
 const brief = ({ note, root }: Filed) => ({ ...summarise(note), root });
 const full = (filed: Filed) => ({
   ...brief(filed),
-  notice: UNTRUSTED,
+  notice: filed.note.exact === false ? `${INEXACT} ${UNTRUSTED}` : UNTRUSTED,
   pageData: filed.note.context,
 });
 
@@ -46,6 +47,7 @@ export function addNoteTools(server: McpServer, desk: NoteDesk): void {
     output: {
       total: z.number(),
       notes: z.array(summary),
+      totalDamaged: z.number(),
       damaged: z.array(z.object({ file: z.string(), reason: z.string() })),
     },
     async run({ status, query = '', limit, offset }, signal) {
@@ -58,7 +60,8 @@ export function addNoteTools(server: McpServer, desk: NoteDesk): void {
             .toLowerCase()
             .includes(query.toLowerCase()),
       );
-      const short = (text: string) => text.slice(0, MOST_PREVIEW_CHARACTERS);
+      const short = (text: string) =>
+        text.length > MOST_PREVIEW_CHARACTERS ? `${text.slice(0, MOST_PREVIEW_CHARACTERS)}…` : text;
       const notes = matching
         .slice(offset, offset + limit)
         .map(brief)
@@ -67,7 +70,12 @@ export function addNoteTools(server: McpServer, desk: NoteDesk): void {
           text: short(note.text),
           answer: note.answer && short(note.answer),
         }));
-      return { total: matching.length, notes, damaged: damaged.slice(0, limit) };
+      return {
+        total: matching.length,
+        notes,
+        totalDamaged: damaged.length,
+        damaged: damaged.slice(0, limit),
+      };
     },
   });
 

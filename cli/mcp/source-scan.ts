@@ -1,4 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { Document } from '../../source/document.ts';
+import { MOST_TEXT_CHARACTERS, tagEntries, type TagEntry } from '../../source/manifest/entries.ts';
 import type { IndexedFile } from '../../source/manifest/live-index.ts';
 import type { Failure } from '../../source/manifest/scan.ts';
 import type { Project } from '../../source/project.ts';
@@ -22,4 +24,10 @@ export async function readSource(project: Project, signal: AbortSignal): Promise
     turnEnds = Date.now() + TURN_MILLISECONDS;
   }
   return source;
+}
+
+/** The index keeps only the start of a long text, so a file that has one is read again. */
+export function withWholeTexts({ source, tags }: IndexedFile): TagEntry[] {
+  const isCut = tags.some(({ text }) => text?.length === MOST_TEXT_CHARACTERS);
+  return isCut ? tagEntries(Document.read(source), Infinity) : tags;
 }

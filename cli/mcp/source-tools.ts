@@ -4,10 +4,11 @@ import { decode } from '../../shared-loc/browser/decode.ts';
 import { encode } from '../../shared-loc/browser/encode.ts';
 import { isId } from '../../shared-loc/ids.ts';
 import { describeTag } from '../../source/describe.ts';
+import { MOST_TEXT_CHARACTERS } from '../../source/manifest/entries.ts';
 import { onlyLocation } from '../../source/manifest/live-index.ts';
 import type { Project } from '../../source/project.ts';
 import type { Apps } from './servers.ts';
-import { readSource, type Source } from './source-scan.ts';
+import { readSource, withWholeTexts, type Source } from './source-scan.ts';
 import { addTool, app, describeError, location } from './tool.ts';
 
 const MOST_UNREADABLE = 10;
@@ -95,11 +96,12 @@ export function addSourceTools(server: McpServer, apps: Apps): void {
           id: z.string(),
           name: z.string(),
           component: z.string().nullable(),
-          text: z.string().nullable(),
+          text: z.string().nullable().describe('The start of its static text'),
         }),
       ),
       totalComponents: z.number(),
       components: z.array(location.extend({ name: z.string(), selector: z.string().nullable() })),
+      totalUnreadable: z.number(),
       unreadable: z.array(z.string()),
     },
     async run({ limit, offset, app, ...wanted }, signal) {
@@ -113,7 +115,7 @@ export function addSourceTools(server: McpServer, apps: Apps): void {
         (value ?? '').toLowerCase().includes(piece.toLowerCase());
       const inFiles = files.filter(({ source }) => has(source.file, wanted.file));
       const tags = inFiles
-        .flatMap((each) => each.tags)
+        .flatMap((each) => (wanted.text ? withWholeTexts(each) : each.tags))
         .filter(
           ({ name, component, text }) =>
             has(component, wanted.component) &&
@@ -138,10 +140,11 @@ export function addSourceTools(server: McpServer, apps: Apps): void {
             column,
             name,
             component,
-            text,
+            text: text && text.slice(0, MOST_TEXT_CHARACTERS),
           })),
         totalComponents: components.length,
         components: components.slice(offset, offset + limit),
+        totalUnreadable: failures.length,
         unreadable: failures.slice(0, MOST_UNREADABLE).map(({ message }) => message),
       };
     },

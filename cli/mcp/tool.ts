@@ -5,6 +5,12 @@ import { beginCall } from './cancellation.ts';
 
 export const location = z.object({ file: z.string(), line: z.number(), column: z.number() });
 
+export const INEXACT =
+  'Where exact is false, the element is somewhere inside the tag at loc, and its own tag is not known.';
+
+/** Notes and pages of older releases don't tell. */
+export const exact = z.boolean().optional().describe(INEXACT);
+
 export const app = z
   .string()
   .optional()

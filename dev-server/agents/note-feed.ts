@@ -24,11 +24,10 @@ export class NoteFeed {
 
   current(): NoteList {
     const { notes, damaged } = this.store.list();
+    const own = notes.filter(({ app }) => app === this.app);
     return {
-      notes: notes
-        .filter(({ app }) => app === this.app)
-        .slice(-MOST_NOTES)
-        .map(summarise),
+      notes: own.slice(-MOST_NOTES).map(summarise),
+      earlier: own.length > MOST_NOTES ? own.length - MOST_NOTES : undefined,
       damaged: damaged.map(({ file, reason }) => `${file} ${reason}`),
     };
   }

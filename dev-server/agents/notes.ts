@@ -25,6 +25,8 @@ export interface Note {
   /** The app's folder, from the workspace. Locations are relative to it. */
   app: string;
   loc: Location | null;
+  /** `false` when `loc` is only a tag around the element. Older notes don't tell. */
+  exact?: boolean;
   /** What the page showed, redacted there. */
   context: unknown;
   claim?: { agent: string; expiresAt: string };
@@ -43,7 +45,8 @@ export function statusOf({ answer, claim }: Note): NoteSummary['status'] {
 
 export function summarise(note: Note): NoteSummary {
   const { id, createdAt, text, loc, answer } = note;
-  return { id, createdAt, text, loc, status: statusOf(note), answer: answer?.text ?? null };
+  const exact = typeof note.exact === 'boolean' ? note.exact : undefined;
+  return { id, createdAt, text, loc, exact, status: statusOf(note), answer: answer?.text ?? null };
 }
 
 /** The notes of a workspace. Any number of processes can work on them at once. */
@@ -61,7 +64,7 @@ export class NoteStore {
     return statSync(this.#folder, { throwIfNoEntry: false })?.mtimeMs;
   }
 
-  create(fields: Pick<Note, 'text' | 'app' | 'loc' | 'context'>): Note {
+  create(fields: Pick<Note, 'text' | 'app' | 'loc' | 'exact' | 'context'>): Note {
     mkdirSync(this.#folder, { recursive: true });
     const ignoreFile = join(this.#folder, '..', '.gitignore');
     // Notes hold what a page showed, which nobody means to commit.

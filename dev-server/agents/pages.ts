@@ -15,6 +15,7 @@ const SERVICE_RESTART = 1012;
 const MOST_WAIT_MILLISECONDS = 8000;
 const MOST_COUNT_MILLISECONDS = 4000;
 const SILENT = 'The open page did not answer. It may be paused in a debugger; else reload it.';
+const SOME_SILENT = 'Another open page did not answer in time, and may show the line.';
 
 /** Hears a page's report, or nothing when the page has gone. */
 type Listener = (page: WebSocket, report?: Record<string, unknown>) => void;
@@ -78,26 +79,27 @@ export class Pages {
   async #bestAnswer(query: LineQuery): Promise<PageReport> {
     let best: PageReport | undefined;
     const question = { type: 'inspect', id: randomUUID(), query } as const;
-    await this.#poll(question, MOST_WAIT_MILLISECONDS, (report) => {
-      if (Array.isArray(report.elements)) best = report as unknown as PageReport;
+    const silent = await this.#poll(question, MOST_WAIT_MILLISECONDS, (report) => {
+      if (Array.isArray(report.elements) && (report.total || !best?.incomplete))
+        best = report as unknown as PageReport;
       return Boolean(best?.total);
     });
     if (!best) throw new LocstampError('NO_PAGE', SILENT);
-    return best;
+    return best.total || silent === 0 ? best : { incomplete: SOME_SILENT, ...best };
   }
 
-  /** Ends once every page has answered or gone, time is up, or `hear` gives `true`. */
+  /** Ends once every page has answered or gone, time is up, or `hear` gives `true`. Gives how many were silent. */
   #poll(
     question: PageEvent & { id: string },
     milliseconds: number,
     hear: (report: Record<string, unknown>) => unknown,
-  ): Promise<void> {
+  ): Promise<number> {
     const silent = new Set(this.#sockets);
     return new Promise((resolve) => {
       const end = () => {
         this.#questions.delete(question.id);
         clearTimeout(timer);
-        resolve();
+        resolve(silent.size);
       };
       const timer = setTimeout(end, silent.size > 0 ? milliseconds : 0);
       this.#questions.set(question.id, (page, report) => {

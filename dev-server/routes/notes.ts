@@ -27,7 +27,10 @@ export const noteRoutes: Routes = {
       const loc = input.loc === undefined ? null : project.locate(requireText(input, 'loc'));
       // An agent will open this file, so it passes the same gate as any other.
       if (loc) loc.file = project.sourceFile(loc.file).file;
-      const note = noteFeed.store.create({ text, app: noteFeed.app, loc, context });
+      const { exact } = input;
+      if (exact !== undefined && typeof exact !== 'boolean')
+        throw new LocstampError('BAD_ARGUMENT', '"exact" must be true or false, or left out.');
+      const note = noteFeed.store.create({ text, app: noteFeed.app, loc, exact, context });
       noteFeed.publish();
       return summarise(note);
     },

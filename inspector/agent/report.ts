@@ -1,4 +1,3 @@
-import { isSameComponent } from '../../shared-loc/browser/component-name.ts';
 import { decode } from '../../shared-loc/browser/decode.ts';
 import { allElements } from '../../shared-loc/browser/find-elements.ts';
 import type {
@@ -7,15 +6,14 @@ import type {
   PageReport,
   StampCount,
 } from '../../shared-loc/browser/protocol.ts';
-import { inspect, siteOf, toLocations } from '../inspect.ts';
-import { framesStartingAt } from '../overlay/component-index.ts';
+import { inspect } from '../inspect.ts';
 import type { OverlaySettings } from '../overlay/overlay-settings.ts';
+import { calledFrom } from './called-from.ts';
 import { isSecretField, REDACTED, redactor } from './redact.ts';
 import { serialise } from './serialise.ts';
 
 const MOST_ELEMENTS = 5;
 const MOST_LINKS = 12;
-const MOST_CANDIDATES = 200;
 
 const STYLES =
   'display position visibility opacity color background-color font-family font-size font-weight line-height margin padding border border-radius overflow z-index'.split(
@@ -55,33 +53,12 @@ export async function reportLine(query: LineQuery, settings: OverlaySettings): P
     const loc = decode(stamp);
     return loc ? loc.file === query.file && loc.line === query.line : query.ids.includes(stamp);
   });
-  const found = [...new Set([...stamped, ...(await calledFrom(query, all, settings))])];
+  const { roots, incomplete } = await calledFrom(query, all, settings);
+  const found = [...new Set([...stamped, ...roots])];
   const elements = await Promise.all(
     found.slice(0, MOST_ELEMENTS).map((element) => reportElement(element, settings)),
   );
-  return { url: pageUrl(), total: found.length, elements };
-}
-
-/** The outermost elements of the components whose tags are on the line. */
-async function calledFrom(
-  { file, line, calls }: LineQuery,
-  all: Element[],
-  settings: OverlaySettings,
-): Promise<Element[]> {
-  if (calls.length === 0) return [];
-  const isNamed = (name: string) => Number(calls.some((call) => isSameComponent(call, name)));
-  // Finding a site costs, and a tag is usually named like its component.
-  const candidates = all
-    .flatMap((element) => framesStartingAt(element, settings).map((frame) => ({ element, frame })))
-    .sort((a, b) => isNamed(b.frame.name) - isNamed(a.frame.name))
-    .slice(0, MOST_CANDIDATES);
-  const sites = await toLocations(
-    await Promise.all(candidates.map(({ frame }) => siteOf(frame))),
-    settings,
-  );
-  return candidates
-    .filter((_, index) => sites[index]?.file === file && sites[index].line === line)
-    .map(({ element }) => element);
+  return { url: pageUrl(), total: found.length, elements, incomplete };
 }
 
 export async function reportElement(
@@ -89,7 +66,7 @@ export async function reportElement(
   settings: OverlaySettings,
 ): Promise<ElementReport> {
   const redact = pageRedactor();
-  const { loc, chain } = await inspect(element, settings);
+  const { loc, exact, chain } = await inspect(element, settings);
   const { x, y, width, height } = element.getBoundingClientRect();
   const style = getComputedStyle(element);
   const attributes: Record<string, unknown> = Object.fromEntries(
@@ -100,6 +77,7 @@ export async function reportElement(
   return {
     tag: element.localName,
     loc,
+    exact,
     attributes: serialise(attributes, redact, 1500),
     text: isSecretField(element)
       ? REDACTED
@@ -121,5 +99,6 @@ export async function reportElement(
         state: serialise(state, redact, budget),
       };
     }),
+    totalLinks: chain.length,
   };
 }

@@ -5,13 +5,27 @@ import { framesAround } from '../frames.ts';
 import type { OverlaySettings } from './overlay-settings.ts';
 
 /** The components whose outermost element this is, innermost first. */
-export function framesStartingAt(element: Element, settings: OverlaySettings): Frame[] {
-  const { frames } = framesAround(element, settings);
-  const parent = parentElement(element);
-  const above = new Set(
-    parent && framesAround(parent, settings).frames.map(({ instance }) => instance),
-  );
-  return frames.filter(({ instance }) => !above.has(instance));
+export type FramesStartingAt = (element: Element) => Frame[];
+
+/**
+ * For many elements at one moment. In document order, each element's chain is read once, since it is
+ * kept for as long as its descendants come.
+ */
+export function componentStarts(settings: OverlaySettings): FramesStartingAt {
+  const open: { element: Element; frames: Frame[]; instances?: Set<object> }[] = [];
+  const enter = (element: Element) => {
+    const { frames } = framesAround(element, settings);
+    open.push({ element, frames });
+    return frames;
+  };
+  return (element) => {
+    const parent = parentElement(element);
+    while (open.length > 0 && open.at(-1)?.element !== parent) open.pop();
+    if (parent && open.length === 0) enter(parent);
+    const outer = open.at(-1);
+    const above = outer && (outer.instances ??= new Set(outer.frames.map((each) => each.instance)));
+    return enter(element).filter(({ instance }) => !above?.has(instance));
+  };
 }
 
 /** Every instance in the page of the component that `instance` is one of, with its outermost elements. */
@@ -22,11 +36,12 @@ export function instancesLike(
 ): Map<object, Element[]> {
   const { type } =
     framesAround(inside, settings).frames.find((frame) => frame.instance === instance) ?? {};
+  const framesStartingAt = componentStarts(settings);
   const found = new Map<object, Element[]>();
   for (const element of allElements(inside.ownerDocument.body)) {
-    for (const frame of framesStartingAt(element, settings)) {
-      if (frame.type === type)
-        found.set(frame.instance, [...(found.get(frame.instance) ?? []), element]);
+    for (const frame of framesStartingAt(element)) {
+      if (frame.type !== type) continue;
+      if (!found.get(frame.instance)?.push(element)) found.set(frame.instance, [element]);
     }
   }
   return found;

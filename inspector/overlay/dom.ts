@@ -44,6 +44,12 @@ export function showLocation({ file, line, column }: Location): string {
   return `${file}:${line}:${column}`;
 }
 
+/** Stands before a place that is only a tag around the element. */
+export function insideMark(exact: boolean | undefined): Child {
+  const title = 'The tag that made this element is not known. This is the nearest one around it.';
+  return exact === false && h('span.inside', { title }, 'inside ');
+}
+
 export function place(element: HTMLElement, { x, y, width, height }: DOMRect): void {
   Object.assign(element.style, {
     left: `${x}px`,

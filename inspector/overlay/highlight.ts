@@ -1,11 +1,11 @@
-import { locate } from '../../shared-loc/browser/locate.ts';
-import { inspect, type Inspection } from '../inspect.ts';
-import { fill, h, place, showLocation } from './dom.ts';
+import { inspect } from '../inspect.ts';
+import { fill, h, insideMark, place, showLocation } from './dom.ts';
 import { floatBeside } from './float.ts';
 import { boxOf, track } from './geometry.ts';
+import { glance, type Glance } from './glance.ts';
 import type { Overlay } from './overlay.ts';
 
-/** The whole answer can take a request, which a pointer that only passes by is not worth. */
+/** What the page cannot tell by itself takes a request, which a pointer that only passes by is not worth. */
 const DWELL_MILLISECONDS = 40;
 
 /** The box and label on the element under the pointer. */
@@ -29,11 +29,7 @@ export class Highlight {
     this.#tracking?.abort();
     for (const part of [this.#box, this.#label]) layer[element ? 'add' : 'remove'](part);
     if (!element) return;
-    this.#describe(element, {
-      loc: element.hasAttribute(settings.attribute) ? locate(element, settings) : null,
-      exact: true,
-      chain: [],
-    });
+    this.#describe(element, glance(element, settings));
     this.#tracking = new AbortController();
     track(
       () => boxOf(element),
@@ -41,8 +37,8 @@ export class Highlight {
       this.#tracking.signal,
     );
     this.#timer = window.setTimeout(async () => {
-      const inspection = await inspect(element, settings);
-      if (element === this.element) this.#describe(element, inspection);
+      const { loc, exact, chain } = await inspect(element, settings);
+      if (element === this.element) this.#describe(element, { loc, exact, name: chain[0]?.name });
     }, DWELL_MILLISECONDS);
   }
 
@@ -56,7 +52,7 @@ export class Highlight {
     floatBeside(this.#label, this.element, ['top', 'bottom']);
   }
 
-  #describe(element: Element, { loc, chain: [component] }: Inspection): void {
+  #describe(element: Element, { loc, exact, name }: Glance): void {
     const { width, height } = element.getBoundingClientRect();
     fill(
       this.#label,
@@ -64,10 +60,10 @@ export class Highlight {
         'div.row',
         {},
         h('span.tag', {}, element.localName),
-        component && h('span.name', {}, component.name),
+        name && h('span.name', {}, name),
         h('span.faint', {}, `${Math.round(width)} × ${Math.round(height)}`),
       ),
-      loc && h('div.mono', {}, showLocation(loc)),
+      loc && h('div.mono', {}, insideMark(exact), showLocation(loc)),
     );
     this.follow();
   }

@@ -203,7 +203,13 @@ test('a listed parent hears of a selection, and another does not', async () => {
   ];
   await eventually(async () =>
     expect(await page.evaluate('messages')).toEqual([
-      { type: 'locstamp:select', tag: 'p', loc: { file: 'Row.jsx', line: 2, column: 3 }, chain },
+      {
+        type: 'locstamp:select',
+        tag: 'p',
+        loc: { file: 'Row.jsx', line: 2, column: 3 },
+        exact: true,
+        chain,
+      },
     ]),
   );
 });

@@ -2,7 +2,7 @@ import type { Location } from '../../shared-loc/browser/location.ts';
 import type { NoteList, NoteSummary } from '../../shared-loc/browser/protocol.ts';
 import { openChannel } from '../agent/channel.ts';
 import { get, reasonOf } from '../server.ts';
-import { button, fill, h, showLocation, type Child } from './dom.ts';
+import { button, fill, h, insideMark, showLocation, type Child } from './dom.ts';
 import type { OverlaySettings } from './overlay-settings.ts';
 
 /** What notes need of the overlay that holds them. */
@@ -51,6 +51,9 @@ export class Notes extends EventTarget {
       fill(
         element,
         rows.length > 0 ? rows : whenEmpty && h('li.faint', {}, whenEmpty),
+        whenEmpty &&
+          !!this.#list?.earlier &&
+          h('li.faint', {}, `And ${this.#list.earlier} earlier notes.`),
         whenEmpty && this.#list?.damaged.map((text) => h('li.bad', {}, text)),
       );
     };
@@ -74,11 +77,12 @@ export class Notes extends EventTarget {
     this.dispatchEvent(new Event('change'));
   }
 
-  #row({ text, status, answer, loc }: NoteSummary, withPlace: boolean): HTMLElement {
-    const place =
-      withPlace &&
-      loc &&
-      button(showLocation(loc), () => this.#overlay.open(loc), { className: 'link mono' });
+  #row({ text, status, answer, loc, exact }: NoteSummary, withPlace: boolean): HTMLElement {
+    const place = loc &&
+      (withPlace || exact === false) && [
+        insideMark(exact),
+        button(showLocation(loc), () => this.#overlay.open(loc), { className: 'link mono' }),
+      ];
     return h(
       'li',
       {},

@@ -1,6 +1,6 @@
 import { allElements } from '../../shared-loc/browser/find-elements.ts';
 import { Coverage } from '../stories/coverage.ts';
-import { framesStartingAt } from './component-index.ts';
+import { componentStarts, type FramesStartingAt } from './component-index.ts';
 import { h } from './dom.ts';
 import { HOST_NAME } from './flat-tree.ts';
 import { measurer } from './geometry.ts';
@@ -84,17 +84,18 @@ export class Outline {
   #tick(): void {
     this.#frame = requestAnimationFrame(() => this.#tick());
     const deadline = performance.now() + WORK_MILLISECONDS;
+    const framesStartingAt = componentStarts(this.#overlay.settings);
     for (let source; (source = this.#unsorted.at(-1)) && performance.now() < deadline;) {
       const { done, value } = source.next();
       if (done) this.#unsorted.pop();
-      else this.#sort(value);
+      else this.#sort(value, framesStartingAt);
     }
     this.#draw((this.#counts ??= this.#count()));
   }
 
-  #sort(element: Element): void {
+  #sort(element: Element, framesStartingAt: FramesStartingAt): void {
     if (element.localName === 'iframe') this.#enter(element as HTMLIFrameElement);
-    const frames = framesStartingAt(element, this.#overlay.settings);
+    const frames = framesStartingAt(element);
     const own = frames.filter(({ internal }) => !internal);
     const names = (own.length > 0 ? own : frames.slice(-1)).map(({ name }) => name);
     if (names.length === 0) return;

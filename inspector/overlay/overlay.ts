@@ -4,7 +4,7 @@ import type { Launch } from '../../shared-loc/browser/protocol.ts';
 import { pause } from '../agent/signs-of-life.ts';
 import { inspect } from '../inspect.ts';
 import { get, post, reasonOf } from '../server.ts';
-import { button, fill, h, type Child } from './dom.ts';
+import { button, fill, h, insideMark, showLocation, type Child } from './dom.ts';
 import { EDITORS, editorUrl } from './editor-url.ts';
 import { Layer } from './layer.ts';
 import { Notes } from './notes.ts';
@@ -19,6 +19,7 @@ export class Overlay {
   readonly notes = new Notes(this);
   readonly #toast = h('div.card.toast', { role: 'alert' });
   #toastTimer = 0;
+  #doubt: Element | undefined;
   #launch: string | undefined;
 
   constructor(settings: OverlaySettings) {
@@ -35,6 +36,7 @@ export class Overlay {
       type: 'locstamp:select',
       tag: element.localName,
       loc,
+      exact,
       chain: chain.map(({ name, site }) => ({ name, site })),
     };
     const listeners =
@@ -43,8 +45,15 @@ export class Overlay {
         : parentOrigins.filter((origin) => origin === (location.ancestorOrigins?.[0] ?? origin));
     for (const origin of listeners) parent.postMessage(message, origin);
     if (onSelect?.({ element, loc, exact, chain }) === false || listeners.length > 0) return;
-    if (loc) await this.open(loc);
-    else this.say('This element has no stamp, and nor has any around it.');
+    if (!loc) return this.say('This element has no stamp, and nor has any around it.');
+    if (this.#doubt?.isConnected) this.hush();
+    if (!exact) {
+      const words = `The tag that made this <${element.localName}> is not known. It is `;
+      this.#doubt = h('p', {}, words, insideMark(exact), h('span.mono', {}, showLocation(loc)));
+      // It stays until the next click, since the editor comes to the front meanwhile.
+      this.say(this.#doubt, true);
+    }
+    await this.open(loc);
   }
 
   async open(loc: Location): Promise<void> {

@@ -114,6 +114,8 @@ export interface LineQuery {
 export interface ElementReport {
   tag: string;
   loc: Location | null;
+  /** `false` when `loc` is only a tag around the element. */
+  exact: boolean;
   attributes: unknown;
   text: string;
   box: { x: number; y: number; width: number; height: number };
@@ -125,6 +127,8 @@ export interface ElementReport {
     props: unknown;
     state: unknown;
   }[];
+  /** How many components stand around it, of which `chain` has the innermost. */
+  totalLinks: number;
 }
 
 export interface PageReport {
@@ -132,6 +136,8 @@ export interface PageReport {
   /** How many elements match, of which `elements` has the first few. */
   total: number;
   elements: ElementReport[];
+  /** Why more elements may match than `total` says. */
+  incomplete?: string;
 }
 
 export interface NoteSummary {
@@ -139,12 +145,16 @@ export interface NoteSummary {
   createdAt: string;
   text: string;
   loc: Location | null;
+  /** `false` when `loc` is only a tag around the element. Older notes don't tell. */
+  exact?: boolean;
   status: 'open' | 'claimed' | 'answered';
   answer: string | null;
 }
 
 export interface NoteList {
   notes: NoteSummary[];
+  /** How many are left out, if any. */
+  earlier?: number;
   damaged: string[];
 }
 

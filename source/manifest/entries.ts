@@ -8,7 +8,7 @@ import { staticText } from '../static-values.ts';
 /** Stored manifests carry this. A later format must still read every earlier one. */
 export const MANIFEST_VERSION = 1;
 
-const MOST_TEXT_CHARACTERS = 200;
+export const MOST_TEXT_CHARACTERS = 200;
 
 export interface TagEntry extends Location {
   id: string;
@@ -27,7 +27,7 @@ export interface ComponentEntry extends Location {
   selector: string | null;
 }
 
-export function tagEntries(document: Document): TagEntry[] {
+export function tagEntries(document: Document, mostText = MOST_TEXT_CHARACTERS): TagEntry[] {
   const { code, tags, source } = document;
   const ids = idsOf(
     source.file,
@@ -47,7 +47,7 @@ export function tagEntries(document: Document): TagEntry[] {
       text:
         tags[index + 1]?.parent === tag
           ? null
-          : (staticText(code, tag)?.slice(0, MOST_TEXT_CHARACTERS) ?? null),
+          : (staticText(code, tag)?.slice(0, mostText) ?? null),
     };
   });
 }

@@ -127,6 +127,16 @@ test('a stored note of version 1 opens whole, and damaged or newer files are rep
   ]);
 });
 
+test('a note on an element whose own tag is not known says so', async () => {
+  const { store, agent } = workspaceWith(0);
+  const loc = { file: 'a.tsx', line: 1, column: 2 };
+  store.create({ text: 'Bolder', app: '.', loc, exact: false, context: null });
+  expect((await (await agent()).use('claim_note')).note).toMatchObject({
+    exact: false,
+    notice: expect.stringContaining('inside the tag at loc'),
+  });
+});
+
 test('killing a writer loses no saved note', async () => {
   const { folder, store } = workspaceWith(0);
   const writer = `import { NoteStore } from ${JSON.stringify(join(checkout, 'dev-server/agents/notes.ts'))};

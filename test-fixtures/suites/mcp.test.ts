@@ -29,6 +29,16 @@ export function Login({ user }) {
   );
 }`;
 
+const GRID = `import { createRoot } from 'react-dom/client';
+const Cell = () => <b>x</b>;
+const Deep = ({ depth }) => (depth ? <Deep depth={depth - 1} /> : <p>${'Long '.repeat(60)}tail</p>);
+const Grid = () => <main>
+  {Array.from({ length: 1200 }, (_, key) => <Cell key={key} />)}
+  <Cell />
+  <Deep depth={18} />
+</main>;
+createRoot(document.querySelector('#app')).render(<Grid />);`;
+
 const FILES = {
   'package.json': '{ "workspaces": ["apps/*"], "type": "module" }',
   'apps/admin/src/Admin.svelte': '<h1>Admin</h1>',
@@ -37,6 +47,9 @@ const FILES = {
   'apps/web/vite.config.js':
     "import react from '@vitejs/plugin-react'; import locstamp from 'locstamp/vite'; export default { plugins: [react(), locstamp()] };",
   'apps/web/src/Login.jsx': LOGIN,
+  'apps/web/grid.html':
+    '<link rel="icon" href="data:,"><div id="app"></div><script type="module" src="/src/grid.jsx"></script>',
+  'apps/web/src/grid.jsx': GRID,
   'apps/web/src/main.jsx': `import { createRoot } from 'react-dom/client'; import { Login } from './Login.jsx';
 const user = { mail: 'a@example.com', apiKey: 'abc', name: 'A' }; user.self = user;
 createRoot(document.querySelector('#app')).render(<Login user={user} />);`,
@@ -106,6 +119,13 @@ describe('with no dev server', () => {
     ]);
   });
 
+  test('search finds words at the end of a long text', async () => {
+    expect(await agent.use('search', { text: 'long tail' })).toMatchObject({
+      tags: [{ name: 'p', line: 3 }],
+      totalUnreadable: 0,
+    });
+  });
+
   test('inspect says that the server is missing', async () => {
     expect((await inspect(5)).error).toMatch(/^NO_SERVER/);
   });
@@ -142,6 +162,7 @@ describe('with a dev server in an app folder', () => {
       elements: [
         {
           tag: 'form',
+          exact: true,
           text: 'Sign in',
           attributes: { title: '[redacted]' },
           box: { width: 200 },
@@ -164,6 +185,28 @@ describe('with a dev server in an app folder', () => {
     expect((await inspect(3, 'src/main.jsx')).pageData.elements).toMatchObject([{ tag: 'form' }]);
     expect((await inspect(8)).pageData.total).toBe(0);
     expect((await inspect(1)).error).toMatch(/in no tag/);
+  });
+
+  test('inspect searches all of a large page, and says what it leaves out', async () => {
+    const tab = await page.context().newPage();
+    await tab.goto(`${vite.origin}/grid.html`);
+    const onLine = async (line: number) => (await inspect(line, 'src/grid.jsx')).pageData;
+    try {
+      await eventually(async () => expect((await onLine(4)).total).toBe(1));
+      expect(await onLine(6)).toEqual({ url: tab.url(), total: 1, elements: [expect.anything()] });
+      expect((await onLine(5)).total).toBe(1200);
+      const [{ chain, totalLinks }] = (await onLine(7)).elements;
+      expect([chain.length, totalLinks]).toEqual([12, 20]);
+
+      // A clock that leaps makes the page run out of time.
+      await tab.evaluate('{ let now = 0; performance.now = () => (now += 60_000); 0 }');
+      expect(await onLine(6)).toMatchObject({
+        total: 0,
+        incomplete: expect.stringMatching(/cut short after 500 of \d+/),
+      });
+    } finally {
+      await closePage(tab);
+    }
   });
 
   /** Opens the app, and waits until it is linked. `send` stands in for its sockets' method. */
@@ -202,7 +245,10 @@ describe('with a dev server in an app folder', () => {
 
   test("a tab that never answers leaves the other's answer standing", async () => {
     const silent = await openTab(page.context(), '() => {}');
-    expect((await inspect(8).finally(() => closePage(silent))).pageData.total).toBe(0);
+    expect((await inspect(8).finally(() => closePage(silent))).pageData).toMatchObject({
+      total: 0,
+      incomplete: expect.stringContaining('did not answer'),
+    });
   });
 
   test('more tabs than a browser has connections all load, and the one that shows the line answers', async () => {
@@ -226,6 +272,7 @@ describe('with a dev server in an app folder', () => {
       text: 'Make it <b>wider</b>',
       root: web,
       loc: { line: 7 },
+      exact: true,
       pageData: { element: { chain: [{ name: 'Login' }] } },
     });
     await panel.getByText('An agent is on it').waitFor();

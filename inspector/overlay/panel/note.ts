@@ -4,7 +4,7 @@ import { post, reasonOf } from '../../server.ts';
 import { h, section, showLocation, type Child } from '../dom.ts';
 import type { Pinned } from './pinned.ts';
 
-export function noteSection({ overlay, element, loc, signal }: Pinned): Child {
+export function noteSection({ overlay, element, loc, exact, signal }: Pinned): Child {
   const { settings, notes } = overlay;
   const input = h('textarea.grow', {
     rows: 2,
@@ -22,6 +22,7 @@ export function noteSection({ overlay, element, loc, signal }: Pinned): Child {
       await post(settings, 'note', {
         text: input.value,
         loc: loc ? encode(loc) : undefined,
+        exact,
         context,
       });
       input.value = '';

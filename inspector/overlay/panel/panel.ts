@@ -2,7 +2,7 @@ import { encode } from '../../../shared-loc/browser/encode.ts';
 import type { TagSource } from '../../../shared-loc/browser/protocol.ts';
 import { inspect } from '../../inspect.ts';
 import { get, reasonOf } from '../../server.ts';
-import { button, fill, h, showLocation } from '../dom.ts';
+import { button, fill, h, insideMark, showLocation } from '../dom.ts';
 import { floatBeside } from '../float.ts';
 import { loadRest } from '../load-rest.ts';
 import type { Overlay } from '../overlay.ts';
@@ -82,7 +82,7 @@ export class Panel {
     this.#overlay.layer.remove(this.#element);
   }
 
-  #header({ element, loc }: Pinned): HTMLElement {
+  #header({ element, loc, exact }: Pinned): HTMLElement {
     const link =
       loc &&
       button(showLocation(loc), () => this.#overlay.open(loc), {
@@ -94,7 +94,7 @@ export class Panel {
       'header.row',
       {},
       h('span.tag', {}, element.localName),
-      h('span.grow', {}, link ?? h('span.faint', {}, 'no stamp')),
+      h('span.grow', {}, link ? [insideMark(exact), link] : h('span.faint', {}, 'no stamp')),
       close,
     );
   }

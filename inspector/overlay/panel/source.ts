@@ -1,7 +1,7 @@
 import { button, h, section, showLocation, type Child } from '../dom.ts';
 import type { Pinned } from './pinned.ts';
 
-export function sourceSection({ source, sourceError }: Pinned): Child {
+export function sourceSection({ source, sourceError, exact }: Pinned): Child {
   if (!source) return sourceError && section('Source', h('p.bad', {}, sourceError));
   const {
     snippet,
@@ -22,7 +22,7 @@ export function sourceSection({ source, sourceError }: Pinned): Child {
       .replace(new RegExp(`${from ? '(\\n)' : '(^|\\n)'}[ \\t]{0,${indent}}`, 'g'), '$1');
   const code = h('code', {}, part(0, start), h('mark', {}, part(start, end)), part(end));
   return section(
-    'Source',
+    exact ? 'Source' : 'Source of the tag around it',
     h('pre', { tabIndex: 0 }, h('span.faint', { 'aria-hidden': true }, numbers.join('\n')), code),
   );
 }
@@ -38,15 +38,18 @@ export function copySection(pinned: Pinned): Child {
 }
 
 /** Source and positions only: what the page shows can be private. */
-function promptFor({ element, loc, chain, source }: Pinned): string {
+function promptFor({ element, loc, exact, chain, source }: Pinned): string {
+  const at = `at ${loc && showLocation(loc)}`;
   const calls = chain.map(
     ({ name, site }) => `- ${name}${site ? `, used at ${showLocation(site)}` : ''}`,
   );
   const paragraphs = [
-    `Change the <${source?.name ?? element.localName}> at ${loc && showLocation(loc)}.`,
+    exact
+      ? `Change the <${source?.name ?? element.localName}> ${at}.`
+      : `Change the <${element.localName}> inside the ${source ? `<${source.name}>` : 'tag'} ${at}. That tag only stands around it: where the element itself is written is not known.`,
     calls.length > 0 && `It is inside these components, innermost first:\n${calls.join('\n')}`,
     source &&
-      `Its source, from line ${source.snippetLine}:\n${source.snippet.replace(/^/gm, '    ')}`,
+      `${exact ? 'Its' : "The outer tag's"} source, from line ${source.snippetLine}:\n${source.snippet.replace(/^/gm, '    ')}`,
     'The change: ',
   ];
   return paragraphs.filter(Boolean).join('\n\n');
