@@ -5,6 +5,7 @@ import type { Location } from '../shared-loc/browser/location.ts';
 import type { SiteHint } from '../shared-loc/browser/protocol.ts';
 import { Stamper } from '../shared-loc/stamper.ts';
 import type { PlacedTag } from '../shared-loc/syntax.ts';
+import { hasCssProps } from '../svelte-preprocess/saved-calls.ts';
 import { Document } from './document.ts';
 import { ancestors } from './files/ancestors.ts';
 import type { Project } from './project.ts';
@@ -70,8 +71,15 @@ function safelyDecoded(text: string): string {
 function findTag(
   document: Document,
   shiftOf: (tag: PlacedTag) => number,
-  { line, column, name = '' }: SiteHint,
+  { line, column, name = '', order }: SiteHint,
 ): PlacedTag | undefined {
+  if (order) {
+    const [nth, count] = order;
+    const like = document.tags.filter((tag) => tag.name === name && !hasCssProps(tag));
+    if (like.length === count) return like[nth];
+    // A preprocessor has made some of the calls, and nothing tells which.
+    if (like.length < count) return undefined;
+  }
   const calls = (line ? document.tagsOnLine(line) : document.tags).filter(
     ({ kind }) => kind !== 'element',
   );

@@ -108,12 +108,13 @@ function tryToLocate(project: Project, stamp: string): Location | null {
 function toHint(hint: unknown): SiteHint {
   if (!isRecord(hint))
     throw new LocstampError('BAD_ARGUMENT', 'Each hint must be { file, line, column, name }.');
-  const { line, column, name } = hint;
+  const { line, column, name, order } = hint;
   return {
     file: requireText(hint, 'file'),
     line: Number(line) || undefined,
     column: Number(column) || undefined,
     name: String(name ?? ''),
+    order: Array.isArray(order) ? [Number(order[0]), Number(order[1])] : undefined,
   };
 }
 

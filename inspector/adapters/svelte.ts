@@ -1,6 +1,4 @@
-import { decode } from '../../shared-loc/browser/decode.ts';
-import type { Adapter, Frame } from '../adapter.ts';
-import { withDefaults } from '../settings.ts';
+import type { Adapter, Frame, Site } from '../adapter.ts';
 import { isLibraryFile, nameOfFile } from './stamps.ts';
 
 /** Svelte's record of a running component: its parent, its props and its function. */
@@ -9,7 +7,7 @@ interface Context {
   /** What it has set with `setContext`. */
   c?: Map<unknown, unknown> | null;
   s: Record<string, unknown>;
-  function?: Record<symbol, string>;
+  function?: object;
 }
 
 /** A place in the text that Svelte compiled, whose columns count from 0. */
@@ -23,14 +21,23 @@ interface Place {
 interface Level extends Place {
   type: string;
   componentTag?: string;
+  /** From the Vite plugin: the tag's place as a stamp, or `null` if the saved file has no such tag. */
+  locstampSite?: string | null;
   parent: Level | null;
 }
 
 interface Meta {
+  /** Some releases give a hydrated element the line of another, so only the file is of use. */
   loc: Place;
   parent?: Level | null;
   /** Older releases of Svelte 5 lack this, and so show no props. */
   component?: Context | null;
+}
+
+/** A component's tag, and the file of the component that it calls, if the stack shows that. */
+interface Call {
+  level: Level;
+  file?: string;
 }
 
 const metaOf = (element: Element) => (element as { __svelte_meta?: Meta }).__svelte_meta;
@@ -42,57 +49,126 @@ export const svelte: Adapter = {
     const meta = metaOf(element);
     // Svelte 4 has no `parent`, and is left to the stamps.
     if (meta?.parent === undefined) return null;
-    const frames: Frame[] = [];
+    const calls = callsAround(meta);
     let context = meta.component;
+    const frames = calls.map((call) => {
+      // A call that Svelte keeps no record of has a context all the same.
+      const own = contextOf(call.file, context) ?? context;
+      context = own?.p;
+      return toFrame(call, own);
+    });
     let file = meta.loc.file;
-    for (let level: Level | null = meta.parent; level; level = level.parent) {
-      file = level.file;
-      if (level.type !== 'component') continue;
-      frames.push(toFrame(level, context, element.ownerDocument));
-      context = context?.p;
-    }
-    if (!ROOTS.has(file)) ROOTS.set(file, {});
-    const instance = context ?? (ROOTS.get(file) as object);
-    return [
-      ...frames,
-      {
-        name: nameOfFile(file),
-        type: file,
-        file,
-        instance,
-        internal: isGenerated(file),
-        site: () => null,
-        props: () => propsOf(context),
-      },
-    ];
+    for (let level = meta.parent; level; level = level.parent) file = level.file;
+    return [...frames, rootFrame(file, context)];
+  },
+
+  makers(element, frames) {
+    const meta = metaOf(element) as Meta;
+    // In a user's file, an element has its own stamp or comes from `{@html}`.
+    if (!isLibraryFile(meta.loc.file) || isRawSnippet(meta)) return [];
+    return makersOf(meta, frames, element.closest('svelte-css-wrapper') !== null);
   },
 };
 
-function toFrame(level: Level, context: Context | null | undefined, document: Document): Frame {
+/**
+ * Follows who wrote whom, past the components that only show a snippet or a slot's content.
+ * @param isStyled Within a call with `--custom` properties, which only the Vite plugin records.
+ */
+function makersOf({ loc: { file }, parent }: Meta, frames: Frame[], isStyled: boolean): Frame[] {
+  const makers: Frame[] = [];
+  let isPassedOn = false;
+  for (let level = parent, index = 0; level; level = level.parent) {
+    const frame = level.type === 'component' ? frames[index++] : undefined;
+    if (frame && !isPassedOn && frame.file === file) {
+      const isUnsure = !level.locstampSite && !isLibraryFile(level.file);
+      if (isUnsure) return isStyled ? makers : [...makers, frame];
+      makers.push(frame);
+      file = level.file;
+    } else if (level.file === file) isPassedOn &&= !frame;
+    else if (frame && !frame.file && !isPassedOn) break;
+    else isPassedOn = true;
+  }
+  return makers;
+}
+
+/** `createRawSnippet`'s element has the place of the `{@render}` that shows it. */
+function isRawSnippet({ loc, parent }: Meta): boolean {
+  return parent?.file === loc.file && parent.line === loc.line && parent.column === loc.column;
+}
+
+/** What stands just inside a call on the stack is in the called file, unless it fills a `<slot>`. */
+function callsAround({ loc, parent }: Meta): Call[] {
+  const calls: Call[] = [];
+  for (let { file } = loc, level = parent; level; file = level.file, level = level.parent) {
+    if (level.type === 'component')
+      calls.push({ level, file: maySlotIn(file, level) ? undefined : file });
+  }
+  return calls;
+}
+
+/** A `<slot>` leaves no level, so its content shows only by coming from one of the callers. */
+function maySlotIn(file: string, level: Level | null): boolean {
+  for (; level && level.type !== 'render'; level = level.parent)
+    if (level.type === 'component' && level.file === file) return true;
+  return false;
+}
+
+function toFrame({ level, file: shown }: Call, context: Context | null | undefined): Frame {
   const name = level.componentTag ?? 'Component';
-  const ownFile = fileOf(context);
+  const file = fileOf(context) ?? shown;
   const called = !isGenerated(level.file);
   return {
     // SvelteKit calls pages and layouts under names of its own.
-    name: called || !ownFile ? name : nameOfFile(ownFile),
-    type: ownFile ?? name,
-    file: ownFile,
+    name: called || !file ? name : nameOfFile(file),
+    type: file ?? name,
+    file,
     providers: () => contextKeys(context),
     instance: context ?? level,
-    internal: !called && (!ownFile || isGenerated(ownFile)),
-    site: () =>
-      called
-        ? {
-            hint: {
-              file: level.file,
-              line: savedLine(level, document),
-              column: level.column + 1,
-              name,
-            },
-          }
-        : null,
+    internal: !called && (!file || isGenerated(file)),
+    site: () => (called ? siteOf(level, context) : null),
     props: () => propsOf(context),
   };
+}
+
+function rootFrame(file: string, context: Context | null | undefined): Frame {
+  if (!ROOTS.has(file)) ROOTS.set(file, {});
+  return {
+    name: nameOfFile(file),
+    type: file,
+    file,
+    instance: context ?? (ROOTS.get(file) as object),
+    internal: isGenerated(file),
+    site: () => null,
+    props: () => propsOf(context),
+  };
+}
+
+/** A hint has no line, since a preprocessor can shorten the script or the style above the tag. */
+function siteOf(level: Level, context: Context | null | undefined): Site {
+  const { locstampSite, file, column, componentTag: name } = level;
+  if (locstampSite !== undefined) return locstampSite;
+  const order = orderOf(level, contextOf(file, context?.p)?.function);
+  return { hint: { file, name, column: column + 1, order } };
+}
+
+/** Which of how many calls of its name this is, by the records in the caller's compiled text. */
+function orderOf(level: Level, caller: object | undefined): [number, number] | undefined {
+  const text = String(underSymbol<{ fn: object }>(caller, 'hmr')?.fn ?? caller);
+  const offsets = [...text.matchAll(/(\d+),\s*(\d+),\s*\{\s*componentTag: ["']([^"']+)/g)]
+    .filter((match) => match[3] === level.componentTag)
+    .map(([, line, column]) => Number(line) - level.line || Number(column) - level.column);
+  return offsets.includes(0)
+    ? [offsets.filter((offset) => offset < 0).length, offsets.length]
+    : undefined;
+}
+
+function contextOf(
+  file: string | undefined,
+  from: Context | null | undefined,
+): Context | undefined {
+  for (let context = from; file && context; context = context.p)
+    if (fileOf(context) === file) return context;
+  return undefined;
 }
 
 function contextKeys(context: Context | null | undefined): string[] {
@@ -112,33 +188,18 @@ function isGenerated(file: string): boolean {
   return isLibraryFile(file) || file.includes('.svelte-kit/');
 }
 
-/** A compiled component keeps its file's name under a symbol. */
 function fileOf(context: Context | null | undefined): string | undefined {
-  const component = context?.function;
-  const key =
-    component &&
-    Object.getOwnPropertySymbols(component).find(({ description }) => description === 'filename');
-  return key && component[key];
+  return underSymbol(context?.function, 'filename');
+}
+
+/** A compiled component keeps its file's name, and what a hot update replaces, under symbols. */
+function underSymbol<T>(component: object = {}, name: string): T | undefined {
+  const key = Object.getOwnPropertySymbols(component).find((each) => each.description === name);
+  return key && (component as Record<symbol, T>)[key];
 }
 
 function propsOf(context: Context | null | undefined): Record<string, unknown> {
   return Object.fromEntries(
     Object.entries(context?.s ?? {}).filter(([name]) => !name.startsWith('$$')),
   );
-}
-
-/** A preprocessor can shorten a script or a style. The file's nearest stamped element tells by how much. */
-function savedLine({ file, line }: Place, document: Document): number | undefined {
-  const { attribute } = withDefaults({});
-  let nearest = Infinity;
-  let found;
-  for (const element of document.querySelectorAll(`[${attribute}]`)) {
-    const compiled = metaOf(element)?.loc;
-    if (compiled?.file !== file || Math.abs(compiled.line - line) >= nearest) continue;
-    const saved = decode(element.getAttribute(attribute));
-    if (!saved) continue;
-    nearest = Math.abs(compiled.line - line);
-    found = line + saved.line - compiled.line;
-  }
-  return found;
 }

@@ -16,6 +16,7 @@ import {
   isClientsFirstImport,
 } from './arrival.ts';
 import { mountRoutes } from './overlay.ts';
+import { wireSvelte } from './svelte.ts';
 import { withoutVitePressPages } from './vitepress.ts';
 import { wireVue, type VueWiring } from './vue.ts';
 
@@ -44,6 +45,7 @@ export function createPlugin(
           ? new Stamper(withoutVitePressPages(checked, config), config.root)
           : undefined;
       vue = stamper && wireVue(config, stamper, servesPages(config));
+      if (stamper && servesPages(config)) wireSvelte(config, stamper);
       hasOverlay = stamper !== undefined && servesPages(config) && checked.inspector !== false;
       tags = hasOverlay ? bootTags(config) : [];
       analog?.stop();

@@ -80,6 +80,8 @@ export interface SiteHint {
   column?: number;
   /** The component's name, which is often the tag's. */
   name?: string;
+  /** Which of the file's calls with exactly that name it is, from 0, and how many there are. */
+  order?: [nth: number, count: number];
 }
 
 /** The answer of `POST sites`, to its `hints`, and to its `locs` and `components` if it has them. */

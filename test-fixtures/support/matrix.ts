@@ -128,6 +128,13 @@ export const MATRIX: MatrixRow[] = [
   // Svelte 4's last Vite plugin is for Vite 5.
   appsRow('svelte-4', 'vite-svelte-4'),
   appsRow('sveltekit-2', 'sveltekit-2'),
+  // Hydration gives its elements the lines of others, and it tells of no component's context.
+  {
+    name: 'svelte-5.43',
+    files: ['suites/conformance'],
+    tests: '^sveltekit-2 .*inspect ',
+    packages: { svelte: '5.43.14' },
+  },
   appsRow('solid-1', 'vite-solid-1'),
   appsRow('svelte-hook', 'svelte-hook-first', 'sveltekit-hook'),
   // Each major is set up as its own `ng new` does it.

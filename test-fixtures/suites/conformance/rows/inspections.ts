@@ -177,6 +177,8 @@ const vueDrawn: Expected[] = [
 
 const SVELTE = 'web/probe/Probe.svelte';
 const inSvelte = calledIn(SVELTE);
+const KIT_PAGE = 'src/routes/(group)/[slug]/+page.svelte';
+const chip = (id: string) => `<Card><i id="${id}"></i></Card>`;
 const onProbePage = (expected: Expected[]) => ({ url: '/probe.html', click: '#more', expected });
 const afterMove = (file: string, expected: Expected[]) => ({
   change: { file, from: /<p>/, to: '<hr />\n<p title="moved">' },
@@ -208,6 +210,26 @@ const nextProbes: Record<string, Probe> = {
   'follows calls that a hot update moves': {
     change: { file: 'web/components/Shared.js', from: '<Card>', to: '<hr />\n<Card>' },
     expected: inBrowser(`section:has(hr) ${marked('button')}`),
+  },
+};
+
+const kitProbes: Record<string, Probe> = {
+  'gives each of like calls its own site after hydration': {
+    change: {
+      file: KIT_PAGE,
+      from: '</main>',
+      to: [
+        '</main>',
+        chip('a'),
+        `<div>\n  ${chip('b')}\n</div>`,
+        `<div>\n  ${chip('c')}\n</div>`,
+      ].join('\n'),
+    },
+    reloads: true,
+    expected: ['a', 'b', 'c'].map((id) => ({
+      selector: `#${id}`,
+      chain: [calledIn(KIT_PAGE)('Card', chip(id)), ['+page'], ['+layout']],
+    })),
   },
 };
 
@@ -283,11 +305,15 @@ export const PROBES: Record<string, Record<string, Probe>> = {
         details: { Leaf: { props: { id: 'boxed', count: 1 } }, Box: { props: { size: 'big' } } },
       },
     ]),
-    'gives no site where a preprocessor may have moved one of like calls': {
+    'tells like calls apart in a file with no element, whose script got shorter': {
       expected: [
         {
           selector: '#last',
-          chain: [['Leaf'], inSvelte('Outer'), ['Probe']],
+          chain: [
+            calledIn('web/probe/Outer.svelte')('Leaf', '<Leaf id="last"'),
+            inSvelte('Outer'),
+            ['Probe'],
+          ],
         },
       ],
     },
@@ -296,6 +322,8 @@ export const PROBES: Record<string, Record<string, Probe>> = {
       twoLeaves(SVELTE).map(({ selector, chain }) => ({ selector, chain })),
     ),
   },
+  sveltekit: kitProbes,
+  'sveltekit-2': kitProbes,
   'pnpm-workspace': {
     "leads from an MUI button to the user's tag, without components: true": {
       change: { file: 'apps/web/vite.config.js', from: 'components: true', to: '' },

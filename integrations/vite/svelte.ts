@@ -1,0 +1,28 @@
+import type { Plugin, ResolvedConfig } from 'vite';
+import type { Stamper } from '../../shared-loc/stamper.ts';
+import { markCallSites } from '../../svelte-preprocess/call-sites.ts';
+
+type Transform = Extract<Plugin['transform'], (...args: never[]) => unknown>;
+
+/** From version 6 on, the compiler has a plugin of its own. */
+const COMPILERS = /^vite-plugin-svelte(?::compile)?$/;
+
+/**
+ * Marks the call sites in what Svelte's plugin compiles. As a part of that plugin's hook, it meets
+ * the compiler's own text, and comes before the check of whether an edit needs a hot update.
+ */
+export function wireSvelte({ plugins }: ResolvedConfig, stamper: Stamper): void {
+  for (const plugin of plugins.filter(({ name }) => COMPILERS.test(name))) {
+    const { transform } = plugin;
+    if (typeof transform === 'function') plugin.transform = withSites(transform, stamper);
+    else if (transform) transform.handler = withSites(transform.handler, stamper);
+  }
+}
+
+function withSites(compile: Transform, stamper: Stamper): Transform {
+  return async function (code, id, ...rest) {
+    const result = await compile.call(this, code, id, ...rest);
+    if (!result || typeof result !== 'object' || typeof result.code !== 'string') return result;
+    return { ...result, code: markCallSites(stamper, result.code, id.replace(/\?.*/, '')) };
+  };
+}
