@@ -14,6 +14,8 @@ export function alignTags(code: string, tags: Tag[], saved: string): Map<Tag, nu
 
   let intact = { end: 0, shift: 0 };
   for (const tag of tags) {
+    // What was blanked as quoted can't be searched for.
+    if (code[tag.start] !== '<') continue;
     if (tag.start >= intact.end) {
       const paired = byOrder.get(tag.start);
       const inPlace =

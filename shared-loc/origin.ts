@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { alignTags } from './align-tags.ts';
 import { bomLength, positionsIn, type Position } from './positions.ts';
+import { isMarkdown, unquoteConverted, unquoteSaved } from './quoted.ts';
 import type { Tag } from './tag.ts';
 
 /** The saved text that stamps count in, and where each tag stands in it. */
@@ -33,10 +34,15 @@ function fromUtf16(bytes: Buffer): string {
  * A host can hand us a part of the file, or what an earlier plugin made of it, so `code` is held
  * against the saved text. With no saved text, `code` is all the truth there is.
  */
-export function traceOrigin(code: string, tags: Tag[], text: string = code): Origin {
+export function traceOrigin(path: string, code: string, tags: Tag[], text: string = code): Origin {
   const shift = shiftWithin(text, code);
-  if (shift !== undefined) return originIn(text, (tag) => tag.start + shift);
-  const offsets = alignTags(code, tags, text);
+  if (shift !== undefined && !isMarkdown(path)) return originIn(text, (tag) => tag.start + shift);
+  const written = unquoteSaved(text, path);
+  if (shift !== undefined)
+    return originIn(text, ({ start }) =>
+      written[start + shift] === '<' ? start + shift : undefined,
+    );
+  const offsets = alignTags(unquoteConverted(code, path), tags, written);
   return originIn(text, (tag) => offsets.get(tag));
 }
 

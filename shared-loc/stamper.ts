@@ -90,7 +90,7 @@ export class Stamper {
     source: SourceFile,
     code: string,
     tags: T[],
-    findOrigin: () => Origin = () => traceOrigin(code, tags, readSaved(source.path)),
+    findOrigin: () => Origin = () => traceOrigin(source.path, code, tags, readSaved(source.path)),
   ): Stamp<T>[] {
     const selected = selectTags(tags, source.file, this.options);
     if (selected.length === 0) {
@@ -131,12 +131,10 @@ export class Stamper {
 
   #traced<T extends Tag>(file: string, code: string, tags: T[], origin: Origin): T[] {
     const untraced = tags.find((tag) => origin.offsetOf(tag) === undefined);
-    if (!untraced) {
-      this.report.forget(file);
-      return tags;
-    }
-    this.report.warn(file, positionsIn(code)(untraced.start), UNTRACED);
-    return tags.filter((tag) => origin.offsetOf(tag) !== undefined);
+    // In the saved text itself, only a tag that Markdown quotes has no place, and it needs none.
+    if (!untraced || code === origin.text) this.report.forget(file);
+    else this.report.warn(file, positionsIn(code)(untraced.start), UNTRACED);
+    return untraced ? tags.filter((tag) => origin.offsetOf(tag) !== undefined) : tags;
   }
 
   #skip(name: string, reason: string): null {

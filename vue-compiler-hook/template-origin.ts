@@ -31,7 +31,8 @@ export function findTemplateOrigin(
   tags: Tag[],
 ): TemplateOrigin | null {
   const saved = readSaved(source.path);
-  if (saved === undefined || saved === code) return { source, origin: traceOrigin(code, tags) };
+  if (saved === undefined || saved === code)
+    return { source, origin: traceOrigin(source.path, code, tags) };
 
   const block = findTemplateBlock(source.path, saved);
   const external = block?.src && findExternal(block.src, source, stamper.root);
@@ -40,7 +41,8 @@ export function findTemplateOrigin(
     return file && findTemplateOrigin(stamper, file, code, tags);
   }
   if (!block?.lang || block.lang === 'html') {
-    const origin = (block && withinBlock(saved, block, code)) ?? traceOrigin(code, tags, saved);
+    const origin =
+      (block && withinBlock(saved, block, code)) ?? traceOrigin(source.path, code, tags, saved);
     return { source, origin };
   }
 
