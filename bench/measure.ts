@@ -15,3 +15,12 @@ export function median(values: number[]): number {
   const middle = (sorted.length - 1) / 2;
   return ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2;
 }
+
+export function printTable(title: string, head: string[], rows: (string | number)[][]): void {
+  const cell = (value: string | number) =>
+    typeof value === 'number' ? value.toFixed(Math.abs(value) < 10 && value % 1 ? 1 : 0) : value;
+  const lines = [head, head.map(() => '---'), ...rows].map(
+    (row) => `| ${row.map(cell).join(' | ')} |`,
+  );
+  console.log(`\n### ${title}\n\n${lines.join('\n')}`);
+}

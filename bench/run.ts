@@ -13,7 +13,8 @@ import { installLibrary } from './angular-library.ts';
 import { loadCorpus } from './corpus.ts';
 import { canShareCore, playDuet, type Duet } from './duet.ts';
 import { HOSTS } from './hosts.ts';
-import { median } from './measure.ts';
+import { inspector } from './inspector.ts';
+import { median, printTable } from './measure.ts';
 import { SHAPES, STAMPERS } from './scale.ts';
 import { PEERS, TOOLS } from './tools.ts';
 
@@ -48,15 +49,6 @@ async function alternate(
     }
   }
   return results.map((runs) => (key) => median(runs.map((figures) => figures[key] ?? NaN)));
-}
-
-function printTable(title: string, head: string[], rows: (string | number)[][]): void {
-  const cell = (value: string | number) =>
-    typeof value === 'number' ? value.toFixed(Math.abs(value) < 10 && value % 1 ? 1 : 0) : value;
-  const lines = [head, head.map(() => '---'), ...rows].map(
-    (row) => `| ${row.map(cell).join(' | ')} |`,
-  );
-  console.log(`\n### ${title}\n\n${lines.join('\n')}`);
 }
 
 async function transforms(language: keyof typeof TOOLS): Promise<void> {
@@ -170,6 +162,7 @@ const SECTIONS: Record<string, () => Promise<void>> = {
   hosts,
   loading,
   scale,
+  inspector: () => inspector(ROUNDS),
 };
 
 const unknown = positionals.find((name) => !SECTIONS[name]);
