@@ -4,6 +4,10 @@ import { parentElement } from '../ancestors.ts';
 import { framesAround } from '../frames.ts';
 import type { OverlaySettings } from './overlay-settings.ts';
 
+type Start = [outermost: Element, frame: Frame];
+
+const walked = new Map<Document, Start[]>();
+
 /** The components whose outermost element this is, innermost first. */
 export type FramesStartingAt = (element: Element) => Frame[];
 
@@ -36,13 +40,23 @@ export function instancesLike(
 ): Map<object, Element[]> {
   const { type } =
     framesAround(inside, settings).frames.find((frame) => frame.instance === instance) ?? {};
-  const framesStartingAt = componentStarts(settings);
   const found = new Map<object, Element[]>();
-  for (const element of allElements(inside.ownerDocument.body)) {
-    for (const frame of framesStartingAt(element)) {
-      if (frame.type !== type) continue;
-      if (!found.get(frame.instance)?.push(element)) found.set(frame.instance, [element]);
-    }
+  for (const [element, frame] of startsIn(inside.ownerDocument, settings)) {
+    if (frame.type !== type) continue;
+    if (!found.get(frame.instance)?.push(element)) found.set(frame.instance, [element]);
   }
   return found;
+}
+
+/** The panel's sections are made in one go, and share one walk of the page. */
+function startsIn(page: Document, settings: OverlaySettings): Start[] {
+  const known = walked.get(page);
+  if (known) return known;
+  const framesStartingAt = componentStarts(settings);
+  const starts: Start[] = [];
+  for (const element of allElements(page.body))
+    for (const frame of framesStartingAt(element)) starts.push([element, frame]);
+  walked.set(page, starts);
+  queueMicrotask(() => walked.delete(page));
+  return starts;
 }

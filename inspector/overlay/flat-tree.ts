@@ -7,9 +7,11 @@ export const HOST_NAME = 'locstamp-inspector';
 /** Without our own host, which can stand anywhere in the page. */
 export function drawnChildren(element: Element): Element[] {
   const assigned = (element as Partial<HTMLSlotElement>).assignedElements?.() ?? [];
-  return (assigned.length > 0 ? assigned : [...(element.shadowRoot ?? element).children]).filter(
-    ({ localName }) => localName !== HOST_NAME,
-  );
+  const children = [...assigned];
+  // Stepping is several times faster than spreading `children`, which shows in a long list.
+  let child = assigned.length > 0 ? null : (element.shadowRoot ?? element).firstElementChild;
+  for (; child; child = child.nextElementSibling) children.push(child);
+  return children.filter(({ localName }) => localName !== HOST_NAME);
 }
 
 export function drawnNodes(element: Element): Node[] {

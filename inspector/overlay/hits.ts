@@ -90,7 +90,7 @@ export function untouchablesOver(hit: Element, x: number, y: number): Element[] 
 /** Topmost first. */
 function layersIn(siblings: Element[], x: number, y: number, areInert: boolean): Layered[] {
   const found: Layered[] = [];
-  for (const child of siblings.reverse()) {
+  for (const child of nearHeight(siblings, y).reverse()) {
     const box = child.getBoundingClientRect();
     const isAtPoint = holds(box, x, y);
     // A box of no height can still hold positioned content.
@@ -104,6 +104,28 @@ function layersIn(siblings: Element[], x: number, y: number, areInert: boolean):
       found.push({ element: each.element, level: levelOf(style, each.level) });
   }
   return found.sort(topmostFirst);
+}
+
+/**
+ * Of a long list that runs down the page, the rows around `y`, and both ends, where layers stand.
+ * Samples tell where that is. Of any other list, all.
+ */
+function nearHeight(siblings: Element[], y: number): Element[] {
+  if (siblings.length <= MOST_SIBLINGS) return siblings;
+  const step = Math.ceil(Math.sqrt(siblings.length));
+  const samples: { index: number; box: DOMRect }[] = [];
+  for (let index = step; index < siblings.length - step; index += step) {
+    const box = (siblings[index] as Element).getBoundingClientRect();
+    if (box.top < (samples.at(-1)?.box.top ?? -Infinity) && box.height > 0) return siblings;
+    if (box.height > 0) samples.push({ index, box });
+  }
+  // One more sample each way, since the cells of a grid's row differ in height.
+  const reached = samples.findIndex(({ box }) => box.bottom > y);
+  const from = samples[(reached < 0 ? samples.length : reached) - 2]?.index ?? 0;
+  const to = samples.filter(({ box }) => box.top > y)[1]?.index ?? Infinity;
+  return siblings.filter(
+    (_, index) => (from <= index && index <= to) || index < step || index >= siblings.length - step,
+  );
 }
 
 /** A `z-index` holds for all in its element. Without one, what is positioned lies over what is not. */

@@ -225,11 +225,24 @@ test('the outline counts, filters and follows a page of 10,000 elements, measuri
         return <main>{Array.from({ length: count }, (_, key) => <Line key={key} />)}</main>;
       }`,
   });
+  await page.evaluate(`window.watched = new Set();
+    for (const [name, note] of [['observe', 'add'], ['unobserve', 'delete']]) {
+      const original = IntersectionObserver.prototype[name];
+      IntersectionObserver.prototype[name] = function (it) { watched[note](it); original.call(this, it); };
+    } 0`);
   await page.keyboard.press('Alt+Shift+KeyC');
   await page.getByRole('button', { name: 'Outline all' }).click();
   await expectText(page, '.bar', 'Components: 3 · instances: 10001');
   await page.evaluate('setCount(4000); scrollTo(0, 20000)');
   await expectText(page, '.bar', 'instances: 8001');
+  await page.waitForFunction(`watched.size < 500 && [...document.querySelectorAll('b')].every((cell) => {
+    const { top, bottom } = cell.getBoundingClientRect();
+    return bottom < 0 || top > innerHeight || watched.has(cell);
+  })`);
+  // At rest, once the browser has told what is in view.
+  await page.evaluate(
+    `(async () => { for (let n = 0; n < 5; n++) await new Promise(requestAnimationFrame); })()`,
+  );
 
   const measuredInOneFrame =
     await page.evaluate(`new Promise((done) => requestAnimationFrame(() => {

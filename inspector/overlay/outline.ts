@@ -4,6 +4,7 @@ import { componentStarts, type FramesStartingAt } from './component-index.ts';
 import { h } from './dom.ts';
 import { HOST_NAME } from './flat-tree.ts';
 import { measurer } from './geometry.ts';
+import { InView } from './in-view.ts';
 import type { Overlay } from './overlay.ts';
 
 /** A frame's share for sorting new elements, so that a large page never stalls. */
@@ -11,6 +12,11 @@ const WORK_MILLISECONDS = 6;
 const BADGE_HEIGHT = 15;
 /** More could not be read anyway. */
 const MOST_BADGES = 300;
+
+interface Mark extends Pick<DOMRect, 'x' | 'y' | 'width' | 'height'> {
+  name: string;
+  text: string;
+}
 
 /** Outlines every component on one canvas. A frame's work depends on what is in view, not on the page. */
 export class Outline {
@@ -22,17 +28,14 @@ export class Outline {
   readonly #exclude = filterBox('Exclude');
   /** The outermost elements of components, with those components' names. */
   readonly #names = new Map<Element, string[]>();
-  readonly #inView = new Set<Element>();
+  readonly #inView = new InView();
   readonly #unsorted: Iterator<Element>[] = [];
   readonly #running = new AbortController();
   readonly #frames = new WeakSet<Element>();
-  readonly #views = new IntersectionObserver((entries) => {
-    for (const { target, isIntersecting } of entries)
-      this.#inView[isIntersecting ? 'add' : 'delete'](target);
-  });
   readonly #changes = new MutationObserver((records) => this.#noteChanges(records));
   readonly #coverage: Coverage;
   #counts: Map<string, number> | undefined;
+  #picture = '';
   #frame = 0;
 
   constructor(overlay: Overlay) {
@@ -49,7 +52,7 @@ export class Outline {
   stop(): void {
     cancelAnimationFrame(this.#frame);
     this.#running.abort();
-    this.#views.disconnect();
+    this.#inView.stop();
     this.#changes.disconnect();
     this.#overlay.layer.remove(this.#canvas);
   }
@@ -90,7 +93,10 @@ export class Outline {
       if (done) this.#unsorted.pop();
       else this.#sort(value, framesStartingAt);
     }
-    this.#draw((this.#counts ??= this.#count()));
+    const hasChanged = !this.#counts;
+    const hasMoved = this.#draw((this.#counts ??= this.#count()));
+    // With nothing in view, nothing would tell of a scroll.
+    this.#inView.update(hasChanged || hasMoved || this.#inView.elements.size === 0);
   }
 
   #sort(element: Element, framesStartingAt: FramesStartingAt): void {
@@ -101,7 +107,7 @@ export class Outline {
     if (names.length === 0) return;
     this.#names.set(element, names);
     for (const frame of frames) this.#coverage.notice(frame);
-    this.#views.observe(element);
+    this.#inView.add(element);
     this.#counts = undefined;
   }
 
@@ -125,29 +131,40 @@ export class Outline {
   #forget(element: Element): void {
     this.#names.delete(element);
     this.#inView.delete(element);
-    this.#views.unobserve(element);
   }
 
-  #draw(counts: Map<string, number>): void {
-    const pen = freshPen(this.#canvas);
-    const taken = new Set<string>();
+  /** Gives whether the picture differs from the last. */
+  #draw(counts: Map<string, number>): boolean {
     const measure = measurer();
-    for (const element of this.#inView) {
+    const marks = [...this.#inView.elements].flatMap((element): Mark | [] => {
       const name = this.#names.get(element)?.find((each) => counts.has(each));
-      if (!name) continue;
+      if (!name) return [];
       const { x, y, width, height } = measure(element);
-      pen.strokeStyle = pen.fillStyle = colourOf(name);
-      pen.strokeRect(x + 0.5, y + 0.5, width - 1, height - 1);
-      // One badge in each cell of a grid keeps them from piling up.
-      const top = y < BADGE_HEIGHT ? Math.max(y, 0) : y - BADGE_HEIGHT;
-      const cell = `${Math.round(x / 80)} ${Math.round(top / BADGE_HEIGHT)}`;
-      if (taken.has(cell) || taken.size >= MOST_BADGES) continue;
-      taken.add(cell);
-      const text = `${this.#coverage.has(name) ? '✓ ' : ''}${name}${counts.get(name) === 1 ? '' : ` ×${counts.get(name)}`}`;
-      pen.fillRect(x, top, pen.measureText(text).width + 8, BADGE_HEIGHT);
-      pen.fillStyle = '#fff';
-      pen.fillText(text, x + 4, top + 11);
-    }
+      const count = counts.get(name) === 1 ? '' : ` ×${counts.get(name)}`;
+      const text = `${this.#coverage.has(name) ? '✓ ' : ''}${name}${count}`;
+      return { name, text, x, y, width, height };
+    });
+    const picture = JSON.stringify([innerWidth, innerHeight, devicePixelRatio, marks]);
+    if (picture === this.#picture) return false;
+    this.#picture = picture;
+    paint(freshPen(this.#canvas), marks);
+    return true;
+  }
+}
+
+function paint(pen: CanvasRenderingContext2D, marks: Mark[]): void {
+  const taken = new Set<string>();
+  for (const { name, text, x, y, width, height } of marks) {
+    pen.strokeStyle = pen.fillStyle = colourOf(name);
+    pen.strokeRect(x + 0.5, y + 0.5, width - 1, height - 1);
+    // One badge in each cell of a grid keeps them from piling up.
+    const top = y < BADGE_HEIGHT ? Math.max(y, 0) : y - BADGE_HEIGHT;
+    const cell = `${Math.round(x / 80)} ${Math.round(top / BADGE_HEIGHT)}`;
+    if (taken.has(cell) || taken.size >= MOST_BADGES) continue;
+    taken.add(cell);
+    pen.fillRect(x, top, pen.measureText(text).width + 8, BADGE_HEIGHT);
+    pen.fillStyle = '#fff';
+    pen.fillText(text, x + 4, top + 11);
   }
 }
 
@@ -174,10 +191,13 @@ function colourOf(name: string): string {
 }
 
 function freshPen(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
-  // Setting the size also clears it.
-  canvas.width = canvas.clientWidth * devicePixelRatio;
-  canvas.height = canvas.clientHeight * devicePixelRatio;
+  const width = Math.round(canvas.clientWidth * devicePixelRatio);
+  const height = Math.round(canvas.clientHeight * devicePixelRatio);
+  // Setting a size makes a new buffer, even if it is the same.
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   const pen = canvas.getContext('2d') as CanvasRenderingContext2D;
+  pen.resetTransform();
+  pen.clearRect(0, 0, width, height);
   pen.scale(devicePixelRatio, devicePixelRatio);
   pen.font = '10px system-ui, sans-serif';
   return pen;

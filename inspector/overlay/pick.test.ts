@@ -180,3 +180,29 @@ test('among 10,000 elements, measures only those at the point', async () => {
   expect([await idAt(ON_WORDS), await idAt([200, 30])]).toEqual(['row', 'row']);
   expect(await page.evaluate('calls')).toBeLessThan(200);
 });
+
+test.each([
+  ['a column', 'p { margin-bottom: 20px }'],
+  ['a grid', '#card { display: grid; grid: auto-flow 20px / 60px 60px; gap: 20px }'],
+])(
+  'in a gap of %s of 10,000, measures few, and still finds a row that takes no pointer',
+  async (_, css) => {
+    const rows = '<p>Words</p>'.repeat(5000);
+    await show(`${rows}<p id="it" class="none">Words</p>${rows}`, `${css} #card { height: auto }`);
+    await page.evaluate(`scrollTo(0, it.getBoundingClientRect().top - 20);
+    window.calls = 0;
+    const measure = Element.prototype.getBoundingClientRect;
+    Element.prototype.getBoundingClientRect = function () { calls++; return measure.call(this); }; 0`);
+    expect(await idAt([30, 50])).toBe('card');
+    expect(await page.evaluate('calls')).toBeLessThan(1000);
+    expect(await idAt(ON_WORDS)).toBe('it');
+  },
+);
+
+test('in a long list that runs upward, finds a row that takes no pointer', async () => {
+  const rows = '<p>Words</p>'.repeat(500);
+  const css = '#card { height: auto; display: flex; flex-direction: column-reverse }';
+  await show(`${rows}<p id="it" class="none">Words</p>${rows.repeat(3)}`, css);
+  await page.evaluate('scrollTo(0, it.getBoundingClientRect().top - 20)');
+  expect(await idAt(ON_WORDS)).toBe('it');
+});

@@ -1,13 +1,17 @@
 // What the app has put above the page: modal dialogs and popovers, also in shadow roots.
 
-import { allElements } from '../../shared-loc/browser/find-elements.ts';
 import { drawnLine, HOST_NAME } from './flat-tree.ts';
 
 const RAISED = ':modal, :popover-open, dialog[open][closedby=any]';
 
 export function raisedElements(): Element[] {
-  const roots: ParentNode[] = [document];
-  for (const { shadowRoot } of allElements(document)) if (shadowRoot) roots.push(shadowRoot);
+  const roots: (Document | ShadowRoot)[] = [document];
+  // This runs several times a second, and a walker is much faster than a list of all elements.
+  for (const root of roots) {
+    const walker = document.createTreeWalker(root, NodeFilter.SHOW_ELEMENT);
+    for (let node; (node = walker.nextNode() as Element | null);)
+      if (node.shadowRoot) roots.push(node.shadowRoot);
+  }
   return roots
     .flatMap((root) => [...root.querySelectorAll(RAISED)])
     .filter(({ localName }) => localName !== HOST_NAME);
