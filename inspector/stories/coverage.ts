@@ -5,6 +5,8 @@ import { storiesOf } from './story-section.ts';
 
 /** Components turn up over many frames, and one request should cover them. */
 const GATHER_MILLISECONDS = 200;
+/** As many as the server takes in one request. */
+const BATCH = 1000;
 
 /** Which of the components in the outline have stories, by name. */
 export class Coverage {
@@ -37,7 +39,8 @@ export class Coverage {
   }
 
   async #ask(): Promise<void> {
-    const queries = this.#unasked.splice(0);
+    const queries = this.#unasked.splice(0, BATCH);
+    if (this.#unasked.length > 0) void this.#ask();
     const statuses = await storiesOf(queries, this.#settings).catch(() => []);
     queries.forEach(({ name }, index) => this.#statuses.set(name, statuses[index]));
     this.#onChange();
