@@ -140,7 +140,7 @@ function expectInspection(
 let bundle: string | undefined;
 
 /** `locstamp/inspector` as a user's bundler would give it to the page. */
-function inspectorOf({ cwd }: Project): string {
+export function inspectorOf({ cwd }: Pick<Project, 'cwd'>): string {
   const stdin = { contents: "window.locstamp = require('locstamp/inspector')", resolveDir: cwd };
   return (bundle ??= buildSync({ stdin, bundle: true, write: false }).outputFiles[0]!.text);
 }

@@ -58,7 +58,7 @@ const bundled = [
 const angularCard: Chain = [['Card', ['projects/shop/src/app.html', '<ui-card']], ['App']];
 
 const angularApp: Tag = ['projects/shop/src/app.ts', '@Component'];
-const angularPicks: Pick[] = [
+const angularPicks: Picked[] = [
   { mark: 'card-heading', chain: angularCard },
   {
     mark: 'route',
@@ -67,7 +67,7 @@ const angularPicks: Pick[] = [
   },
 ];
 
-interface Pick {
+interface Picked {
   mark: string;
   chain?: Chain;
   /** Where the links without a site are written: at a text, or at the top of a file. */
@@ -75,7 +75,7 @@ interface Pick {
 }
 
 /** Marks to click. The first is also opened. */
-export const PICKS: Record<string, Pick[]> = {
+export const PICKS: Record<string, Picked[]> = {
   'vite-react': [reactCard],
   'vite-react-compiler': [reactCard],
   'vite-vue': [
