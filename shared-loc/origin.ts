@@ -37,7 +37,7 @@ function fromUtf16(bytes: Buffer): string {
 export function traceOrigin(path: string, code: string, tags: Tag[], text: string = code): Origin {
   const shift = shiftWithin(text, code);
   if (shift !== undefined && !isMarkdown(path)) return originIn(text, (tag) => tag.start + shift);
-  const written = unquoteSaved(text, path);
+  const written = unquoteSaved(text, path, code);
   if (shift !== undefined)
     return originIn(text, ({ start }) =>
       written[start + shift] === '<' ? start + shift : undefined,

@@ -22,6 +22,8 @@ const MARGIN = /^(?:[ \t>\uFEFF]|(?:[-+*]|\d+[.)])[ \t])*/;
 const FENCE = /^(?:`{3,}(?!.*`)|~{3,})/;
 /** No paragraph or HTML goes on after an empty line, a heading or a rule. */
 const ENDS_BLOCK = /^(?:#|[-=*_:\s]*$|:::)/;
+/** As markdown-it writes one. MDX and mdsvex don't, and they have no indented code. */
+const CODE_BLOCK = /<pre\b[^<>]*><code\b/;
 
 const blank = (text: string) => text.replaceAll('<', ' ');
 
@@ -29,11 +31,13 @@ export function isMarkdown(path: string): boolean {
   return /\.(?:mdx?|markdown|svx)$/i.test(path);
 }
 
-/** A saved file without the tags in its comments, and in Markdown's samples and front matter. */
-export function unquoteSaved(text: string, path: string): string {
+/**
+ * A saved file without the tags in its comments, and in Markdown's samples and front matter.
+ * @param converted What was made of it, which shows whether indented lines can be code.
+ */
+export function unquoteSaved(text: string, path: string, converted = ''): string {
   if (!isMarkdown(path)) return text.replace(IN_ANY_FILE, blank);
-  // MDX and mdsvex have no indented code.
-  const mayIndent = !/x$/i.test(path);
+  const mayIndent = converted !== text && CODE_BLOCK.test(converted);
   return blankCodeBlocks(text.replace(FRONT_MATTER, blank), mayIndent).replace(IN_MARKDOWN, blank);
 }
 

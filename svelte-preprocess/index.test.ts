@@ -39,6 +39,16 @@ test('tags made from Markdown get no stamp, and one warning over server and clie
   expect(warnings).toHaveLength(1);
 });
 
+test('an indented tag in Markdown is stamped, since mdsvex takes it for no code', () => {
+  const content = '<ul>\n\n\t<li>a</li>\n</ul>';
+  const root = scratch({ 'A.md': content });
+  const result = locstamp({ enabled: true, root }).markup({
+    content,
+    filename: join(root, 'A.md'),
+  });
+  expect(result?.code).toContain('<li data-loc="A.md:3:2">');
+});
+
 test.each([
   ['/app/node_modules/.bin/svelte-package', false],
   ['C:\\app\\node_modules\\@sveltejs\\package\\svelte-package.js', false],

@@ -1,3 +1,4 @@
+import { isMarkdown, unquoteSaved } from '../shared-loc/quoted.ts';
 import type { SourceFile } from '../shared-loc/source-file.ts';
 import { Unreadable, type Tag } from '../shared-loc/tag.ts';
 import { readSvelteTags } from './read-tags.ts';
@@ -9,19 +10,11 @@ export interface SavedCall {
   hasCssProps: boolean;
 }
 
-/** Front matter, fenced and inline code, comments, scripts and styles: no tag in them is compiled. */
-const NOT_MARKUP =
-  /^[ \t>]*(`{3,}|~{3,})[^]*?^[ \t>]*\1|(`+)[^\n]*?\2|<!--[^]*?-->|<(script|style)\b[^]*?<\/\3>/;
-const FRONT_MATTER = /(?<![^])---[^]*?^---/;
-const OPENING = /<(?<name>[A-Za-z][\w$:.]*)(?=[\s/>])(?=(?<rest>[^<>]*))/;
-const IN_MARKDOWN = new RegExp(
-  [NOT_MARKUP, FRONT_MATTER, OPENING].map(({ source }) => source).join('|'),
-  'gm',
-);
+const OPENING = /<([A-Za-z][\w$:.]*)(?=[\s/>])([^<>]*)/g;
 
 /** The calls of a saved file in their order, or none if it is in a language that we cannot read. */
 export function readSavedCalls(saved: string, source: SourceFile): SavedCall[] {
-  if (/\.(?:md|svx)$/.test(source.path)) return callsInMarkdown(saved);
+  if (isMarkdown(source.path)) return callsInMarkdown(unquoteSaved(saved, source.path));
   try {
     return readSvelteTags(saved, source)
       .filter(({ kind }) => kind !== 'element')
@@ -37,8 +30,10 @@ export function hasCssProps({ attributes }: Tag): boolean {
   return attributes.some(({ name }) => name.startsWith('--'));
 }
 
-function callsInMarkdown(saved: string): SavedCall[] {
-  return [...saved.matchAll(IN_MARKDOWN)].flatMap(({ groups: { name, rest = '' } = {}, index }) =>
-    name ? { name, start: index, hasCssProps: /\s--[\w-]+=/.test(rest) } : [],
-  );
+function callsInMarkdown(written: string): SavedCall[] {
+  return [...written.matchAll(OPENING)].map(({ 1: name = '', 2: rest = '', index }) => ({
+    name,
+    start: index,
+    hasCssProps: /\s--[\w-]+=/.test(rest),
+  }));
 }
