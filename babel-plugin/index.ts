@@ -1,12 +1,16 @@
 import type { File, PluginAPI } from '@babel/core';
 import { declare } from '@babel/helper-plugin-utils';
 import { isOlder, tooOld, warnOnce } from '../shared-loc/host-versions.ts';
+import { withCallSites } from '../shared-loc/jsx/call-sites.ts';
 import { isDevelopment, readOptions, type Options } from '../shared-loc/options.ts';
 import { readSaved } from '../shared-loc/origin.ts';
 import { Stamper } from '../shared-loc/stamper.ts';
 import { readTags } from './read-tags.ts';
+import { recordSites } from './record-sites.ts';
 
 export type { Options };
+
+const BUNDLERS = /loader|metro|vite|rolldown/;
 
 const plugin = declare<object, Options | undefined>((api, options) => {
   if (isOlder(api.version, '7')) {
@@ -15,6 +19,8 @@ const plugin = declare<object, Options | undefined>((api, options) => {
   }
   const checked = readOptions(options);
   const inDevelopment = isDevelopment(api.env());
+  // A library that is built with Babel alone must gain no code.
+  const isBundled = api.caller((caller) => BUNDLERS.test(caller?.name ?? ''));
   const stampers = new Map<string | undefined, Stamper>();
 
   return {
@@ -22,9 +28,12 @@ const plugin = declare<object, Options | undefined>((api, options) => {
     // `pre` runs before every visitor, so no preset has compiled or copied the JSX yet.
     pre(file) {
       const root = file.opts.root ?? undefined;
-      const stamper = stampers.get(root) ?? new Stamper(checked, root);
+      const others = (file.opts.plugins as { key?: string }[]).map(({ key = '' }) => key);
+      const stamper =
+        stampers.get(root) ??
+        new Stamper(withCallSites(checked, inDevelopment && isBundled, others), root);
       stampers.set(root, stamper);
-      stampFile(api.types, file, stamper, inDevelopment);
+      stampFile(api, file, stamper, inDevelopment);
     },
     visitor: {},
   };
@@ -39,21 +48,19 @@ export default function locstamp(
   return plugin(babel as PluginAPI, options, '') as { name: string; visitor: object };
 }
 
-function stampFile(
-  types: PluginAPI['types'],
-  file: File,
-  stamper: Stamper,
-  inDevelopment: boolean,
-): void {
+function stampFile(api: PluginAPI, file: File, stamper: Stamper, inDevelopment: boolean): void {
+  const { types } = api;
   const source = stamper.accept(file.opts.filename, inDevelopment);
   if (!source) return;
   // `transformFromAst` can be called without the text.
   const code = file.code || (readSaved(source.path) ?? '');
   const tags = stamper.read(source, code, () =>
-    readTags(types, file.ast.program, code, source.file, stamper.options),
+    readTags(types, file.ast.program, code, source, stamper.options),
   );
   if (!tags) return;
-  for (const { tag, name, value } of stamper.stamps(source, code, tags)) {
+  const { stamps, sites } = stamper.additions(source, code, tags);
+  if (sites) recordSites(api, file.ast.program, sites);
+  for (const { tag, name, value } of stamps) {
     const literal = types.stringLiteral(value);
     // Without `raw`, the generator writes backslash escapes, which JSX would take literally.
     literal.extra = { raw: `"${value}"`, rawValue: value };

@@ -1,10 +1,12 @@
 import type * as Babel from '@babel/types';
 import { Bindings } from '../shared-loc/jsx/bindings.ts';
+import { markCalls } from '../shared-loc/jsx/calls.ts';
 import { partsToRead } from '../shared-loc/jsx/candidates.ts';
 import { classifyJsx } from '../shared-loc/jsx/classify.ts';
 import { jsxName, type SyntaxNode } from '../shared-loc/jsx/syntax.ts';
 import type { Options } from '../shared-loc/options.ts';
-import type { Attribute, Tag } from '../shared-loc/tag.ts';
+import type { SourceFile } from '../shared-loc/source-file.ts';
+import type { Attribute, Range, Tag } from '../shared-loc/tag.ts';
 
 /** Nodes whose range covers all that they hold. A class's or a parameter's can leave out its decorators. */
 const SKIPPABLE =
@@ -18,26 +20,32 @@ export function readTags(
   types: Pick<typeof Babel, 'VISITOR_KEYS'>,
   program: Babel.Node,
   code: string,
-  file: string,
+  { file, path }: SourceFile,
   options: Options,
 ): BabelTag[] {
   const parts = partsToRead(code, options);
   if (parts === 'none') return [];
-  const tags: BabelTag[] = [];
+  const nodes = new Map<SyntaxNode, BabelTag | undefined>();
   const bindings = new Bindings();
   const pending = [program];
   for (let node = pending.pop(); node; node = pending.pop()) {
     const { type, start, end } = node;
     if (parts !== 'all' && SKIPPABLE.test(type) && !parts(start ?? 0, end ?? Infinity)) continue;
-    if (node.type !== 'JSXElement') bindings.add(asSyntax(node));
+    if (node.type !== 'JSXElement' && node.type !== 'JSXFragment') bindings.add(asSyntax(node));
     // A tree can come from elsewhere than `code`, with tags that were never written there.
-    else if (code[start ?? -1] === '<') tags.push(toTag(node));
+    else if (code[start ?? -1] === '<')
+      nodes.set(asSyntax(node), node.type === 'JSXElement' ? toTag(node) : undefined);
     for (const key of types.VISITOR_KEYS[type] ?? []) {
       const value = asSyntax(node)[key] as Babel.Node | (Babel.Node | null)[] | null | undefined;
       for (const inner of Array.isArray(value) ? value : [value]) if (inner) pending.push(inner);
     }
   }
-  return classifyJsx(tags, bindings, { code, file }, options);
+  const found = [...nodes.values()].filter((tag) => tag !== undefined);
+  const tags = classifyJsx(found, bindings, { code, file }, options);
+  // A node is its own range, so that `recordSites` finds it again.
+  const rangeOf = (node: SyntaxNode) => node as SyntaxNode & Range;
+  if (options.callSites) markCalls({ path, code, tags, bindings, nodes, rangeOf }, options);
+  return tags;
 }
 
 function toTag(element: Babel.JSXElement): BabelTag {

@@ -3,7 +3,7 @@
 
 export interface Insertion {
   at: number;
-  /** Holds no line end. */
+  /** Holds no line end, unless it comes after all the text. */
   text: string;
 }
 

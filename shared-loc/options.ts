@@ -23,6 +23,11 @@ export interface Options {
   names?: boolean;
   /** JSX only: passes the stamp to components too, as a prop. */
   components?: boolean;
+  /**
+   * Records where components' tags stand, for the inspector. By default only in development, and
+   * for JSX only under a bundler.
+   */
+  callSites?: boolean;
   /** More packages whose components get no prop, beside the known ones. */
   ignorePackages?: readonly string[];
   /** What the app reads as values, beside the known message components and runtimes. */
@@ -72,6 +77,7 @@ export const OPTION_RULES: Rules<Options> = {
   },
   names: aBoolean,
   components: aBoolean,
+  callSites: aBoolean,
   ignorePackages: { expected: 'a list of package names', accepts: listOf(isText) },
   readAsData: {
     expected: 'an object with lists of names in "tags", "attributes" or "runtimes"',

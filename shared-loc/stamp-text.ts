@@ -1,4 +1,5 @@
 import { LocstampError } from './browser/error.ts';
+import { siteInsertions } from './jsx/call-sites.ts';
 import { readOptions } from './options.ts';
 import type { SourceFile } from './source-file.ts';
 import { splice, type Insertion, type StampResult } from './splice.ts';
@@ -31,14 +32,13 @@ export function findInsertions(
   const source = stamper.accept(filename, enabledByDefault);
   const tags = source && stamper.read(source, code, () => read(code, source, stamper));
   if (!source || !tags) return [];
+  const { stamps, sites } = stamper.additions(source, code, tags);
+  const attributes = stamps.map(({ tag: { insertAt, quote = '"' }, name, value }) => ({
+    at: insertAt,
+    text: ` ${name}=${quote}${value}${quote}`,
+  }));
   // A tag inside an attribute starts after its owner, yet its stamp comes first.
-  return stamper
-    .stamps(source, code, tags)
-    .map(({ tag: { insertAt, quote = '"' }, name, value }) => ({
-      at: insertAt,
-      text: ` ${name}=${quote}${value}${quote}`,
-    }))
-    .sort((a, b) => a.at - b.at);
+  return [...attributes, ...(sites ? siteInsertions(sites, code) : [])].sort((a, b) => a.at - b.at);
 }
 
 /** `stampText` for the functions that users call themselves, whose arguments nobody has checked. */

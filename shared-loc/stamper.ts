@@ -3,6 +3,7 @@ import { escapeText } from './browser/escape.ts';
 import { DEFAULT_ATTRIBUTE, type Format } from './browser/location.ts';
 import { createFileFilter } from './file-filter.ts';
 import { IdRegister, idsOf } from './ids.ts';
+import { planSites, type SitePlan } from './jsx/call-sites.ts';
 import { readWithinLimits } from './limits.ts';
 import type { Options } from './options.ts';
 import { readSaved, traceOrigin, type Origin } from './origin.ts';
@@ -114,6 +115,21 @@ export class Stamper {
         stamps.push({ tag, name: nameAttribute, value: escapeText(tag.name) });
     }
     return stamps;
+  }
+
+  /** The stamps, and what records the sites of the tags that the reader marked as calls. */
+  additions<T extends Tag>(
+    source: SourceFile,
+    code: string,
+    tags: T[],
+  ): { stamps: Stamp<T>[]; sites: SitePlan<T> | undefined } {
+    let origin: Origin | undefined;
+    const findOrigin = () =>
+      (origin ??= traceOrigin(source.path, code, tags, readSaved(source.path)));
+    return {
+      stamps: this.stamps(source, code, tags, findOrigin),
+      sites: planSites(source, code, tags, findOrigin),
+    };
   }
 
   #checkOwnUse({ file, path }: SourceFile, code: string, tags: Tag[]): void {

@@ -11,6 +11,14 @@ export interface Attribute extends Range {
   name: string;
 }
 
+/** Where a tag stands in the JSX expression that holds it. */
+export interface Call {
+  /** The expression. It is one object for all its tags. */
+  root: Range;
+  /** For each step down from there, how many children there are, and which to take. */
+  way: number[];
+}
+
 /** One tag in any language. The range runs from its `<` to the end of its closing tag. */
 export interface Tag extends Range {
   /** As written. */
@@ -30,6 +38,8 @@ export interface Tag extends Range {
   parent?: Tag;
   /** Something reads it as a value, which a stamp would change. */
   isData?: true;
+  /** JSX only: how a component's site can be recorded, if that was asked for. */
+  call?: Call | 'hook';
   /** Vue only: the names of its directives, such as `v-translate`. */
   directives?: string[];
   /** Vue only: `<script setup>` has a component of this name. */

@@ -52,7 +52,7 @@ export function readJsxOutline(code: string, path: string): Outline {
   const renders = ({ start, end }: Component) =>
     countUpTo(markup, end - 1) > countUpTo(markup, start - 1);
   return {
-    parts: [{ syntax: jsxSyntax, tags: tagsOfTree(parsed, code, path, {}) }],
+    parts: [{ syntax: jsxSyntax, tags: tagsOfTree(parsed, code, { file: path, path }, {}) }],
     components: components.filter(renders).sort((a, b) => a.start - b.start),
   };
 }

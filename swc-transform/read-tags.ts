@@ -1,10 +1,12 @@
 import type { HasSpan, JSXAttributeOrSpread, JSXOpeningElement, Span } from '@swc/types';
 import { warnOnce } from '../shared-loc/host-versions.ts';
 import { Bindings } from '../shared-loc/jsx/bindings.ts';
+import { markCalls } from '../shared-loc/jsx/calls.ts';
 import { partsToRead, type Matters } from '../shared-loc/jsx/candidates.ts';
 import { classifyJsx } from '../shared-loc/jsx/classify.ts';
 import { jsxName, type SyntaxNode } from '../shared-loc/jsx/syntax.ts';
 import type { Options } from '../shared-loc/options.ts';
+import type { SourceFile } from '../shared-loc/source-file.ts';
 import type { Reader } from '../shared-loc/stamp-text.ts';
 import type { Attribute, Tag } from '../shared-loc/tag.ts';
 import { findSwc } from './binary.ts';
@@ -14,12 +16,13 @@ import { skipTrivia } from './trivia.ts';
 import { visit } from './visit.ts';
 
 /** Reads only what bears on stamps. Parsing is most of the cost, and many files are spared it. */
-export const readJsxToStamp: Reader = (code, { file }, { options }) => {
+export const readJsxToStamp: Reader = (code, { file, path }, { options }) => {
   // There `<div>x` is a type assertion.
   if (/\.[cm]?ts$/i.test(file)) return [];
   const parts = partsToRead(code, options);
   if (parts === 'none' || !hasParser()) return [];
-  if (parts === 'all' || !canParsePartially()) return readJsxTags(code, file, options);
+  if (parts === 'all' || !canParsePartially())
+    return tagsOfTree(parse(code, file, wholeTree), code, { file, path }, options);
   return classifyJsx(tagsWhere(parts, code, file), new Bindings(), { code, file }, options);
 };
 
@@ -31,22 +34,32 @@ function hasParser(): boolean {
 }
 
 export function readJsxTags(code: string, file: string, options: Options): Tag[] {
-  return tagsOfTree(parse(code, file, wholeTree), code, file, options);
+  return tagsOfTree(parse(code, file, wholeTree), code, { file, path: file }, options);
 }
 
 export function tagsOfTree(
   { tree, toOffset }: Parsed<SyntaxNode>,
   code: string,
-  file: string,
+  { file, path }: SourceFile,
   options: Options,
 ): Tag[] {
-  const tags: Tag[] = [];
+  const nodes = new Map<SyntaxNode, Tag | undefined>();
   const bindings = new Bindings();
   visit(tree, (node) => {
-    if (node.type === 'JSXElement') tags.push(toTag(node as unknown as Element, code, toOffset));
+    if (node.type === 'JSXElement')
+      nodes.set(node, toTag(node as unknown as Element, code, toOffset));
+    else if (node.type === 'JSXFragment') nodes.set(node, undefined);
     else bindings.add(node);
   });
-  return classifyJsx(tags, bindings, { code, file }, options);
+  const found = [...nodes.values()].filter((tag) => tag !== undefined);
+  const tags = classifyJsx(found, bindings, { code, file }, options);
+  const rangeOf = (node: SyntaxNode) => {
+    const { start, end } = node.span as Span;
+    const from = node.type === 'JSXText' ? toOffset(start) : skipTrivia(code, toOffset(start));
+    return { start: from, end: toOffset(end) };
+  };
+  if (options.callSites) markCalls({ path, code, tags, bindings, nodes, rangeOf }, options);
+  return tags;
 }
 
 function tagsWhere(matters: Matters, code: string, file: string): Tag[] {

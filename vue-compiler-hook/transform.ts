@@ -74,7 +74,7 @@ export function createNodeTransform(stamper: Stamper, inDevelopment: () => boole
     for (const stamp of planned.stamps) attach(stamp.tag.node, stamp);
     // More attributes can tip static content into one HTML string, whose elements have no vnode.
     if (planned.stamps.length > 0) context.transformHoist = null;
-    if (development && !context.ssr && !context.inSSR) {
+    if ((stamper.options.callSites ?? development) && !context.ssr && !context.inSSR) {
       // Whatever reads a vnode as a value would find the hook among its props.
       const data = findDataTags(planned.tags, stamper.options);
       const calls = planned.tags.filter((tag) => !data.has(tag));

@@ -1,52 +1,77 @@
+// Sites that no module recorded: those of Server Components, and all under a bare hook. React 18
+// keeps a tag's place as the JSX compiler gave it, and 19 the stack of the call.
+
+import { decode } from '../../shared-loc/browser/decode.ts';
 import type { Site } from '../adapter.ts';
-import { withDefaults, type Settings } from '../settings.ts';
+import {
+  callerOf,
+  codeOf,
+  isFiber,
+  isRendered,
+  MEMO,
+  type Fiber,
+  type Rendered,
+  type Source,
+} from './react-fiber.ts';
+import type { Line } from './react-line.ts';
 import { isLibraryFile } from './stamps.ts';
 
-/** React 18 keeps a tag's place as the JSX compiler gave it, and 19 the stack of the call. */
-export interface Traced {
-  _debugSource?: { fileName: string; lineNumber: number; columnNumber?: number } | null;
-  _debugStack?: Error | null;
+/** A fiber keeps the stack that it was mounted with, so the element among its parents' props is better. */
+export function tracedSite(line: Line, index: number, name: string): Site | Promise<Site> {
+  // `memo` around anything but a plain function makes a fiber of its own, and the tag is that one's.
+  const from = line.current[index + 1]?.tag === MEMO ? index + 1 : index;
+  const [fiber, ...above] = line.current.slice(from) as [Fiber, ...Fiber[]];
+  if (fiber._debugSource) return siteOfSource(fiber._debugSource, name, line);
+  const file = line.fileOf(fiber._debugOwner);
+  const element = findElement(
+    above.map(({ memoizedProps }) => memoizedProps?.children ?? memoizedProps),
+    fiber.memoizedProps,
+  );
+  return element
+    ? siteOfCall(element._debugStack, name, file)
+    : siteOfCall(fiber._debugStack, name, file, mayHaveMoved(fiber));
 }
-
-const STACK_FRAME = /(?:^\s*at (?:.*? \()?|@)(.+):(\d+):(\d+)\)?$/;
-
-/** The URL of one module, and not of a bundle. */
-const MODULE_URL = /^webpack|\.[jt]sx(?:\?|$)/;
 
 /**
  * @param callerFile The file of the component that made the element, if its stamps tell.
  * @param moved Whether the file may have changed since the element was made.
  */
-export async function siteOfElement(
-  { _debugStack: stack }: Traced,
+export function siteOfCall(
+  stack: Error | null | undefined,
   name: string,
   callerFile: string | undefined,
   moved = false,
-): Promise<Site> {
-  // The first frame is React's own `jsxDEV`.
-  const frames = (stack?.stack ?? '')
-    .split('\n')
-    .map((line) => STACK_FRAME.exec(line))
-    .filter((match) => match !== null);
-  const [, url, line, column] = frames[1] ?? [];
-  if (!url) return callerFile ? { hint: { file: callerFile, name } } : null;
-  if (isLibraryFile(url)) return null;
-  const { traceFrame } = await import('./source-maps.ts');
-  const found = await traceFrame(url, { line: Number(line), column: Number(column) - 1 });
-  if (found?.source && isLibraryFile(found.source)) return null;
-  if (found?.source && !moved)
-    return {
-      hint: { file: withoutBase(found.source), line: found.line, column: found.column + 1, name },
-    };
-  // With no position to trust, the server looks for the only tag of this name.
-  const file = MODULE_URL.test(url) ? url : (callerFile ?? found?.source);
-  return file ? { hint: { file: withoutBase(file), name } } : null;
+): Site | Promise<Site> {
+  const caller = callerOf(stack);
+  if (!caller) return callerFile ? { hint: { file: callerFile, name } } : null;
+  if (isLibraryFile(caller.url)) return null;
+  return import('./source-maps.ts').then((maps) => maps.traceCall(caller, name, callerFile, moved));
 }
 
-/** The routes stand under the dev server's base path, which is no part of a file's path. */
-function withoutBase(url: string): string {
-  const { server } = withDefaults<Settings>({});
-  return server?.endsWith('/') && url.startsWith(server)
-    ? `http://host/${url.slice(server.length)}`
-    : url;
+/** Vite's React plugin 4 counts lines below a preamble. A stamped element of the file tells how many. */
+function siteOfSource(source: Source, name: string, { stamps }: Line): Site {
+  const { fileName: file, lineNumber, columnNumber: column } = source;
+  for (const { fiber, stamp } of stamps) {
+    const saved = decode(stamp);
+    if (saved && fiber._debugSource?.fileName === file)
+      return {
+        hint: { file, line: lineNumber + saved.line - fiber._debugSource.lineNumber, column, name },
+      };
+  }
+  return { hint: { file, column, name } };
+}
+
+function findElement(node: unknown, props: object): Rendered | undefined {
+  if (Array.isArray(node))
+    return node.reduce<Rendered | undefined>(
+      (found, each) => found ?? findElement(each, props),
+      undefined,
+    );
+  if (!isRendered(node)) return undefined;
+  return node.props === props ? node : findElement(node._payload?.value, props);
+}
+
+/** Fast Refresh swaps a fiber's `type` and leaves its `elementType`. A server leaves no such sign. */
+function mayHaveMoved({ _debugOwner: owner, alternate }: Fiber): boolean {
+  return !!alternate && (!isFiber(owner) || codeOf(owner.type) !== codeOf(owner.elementType));
 }

@@ -1,14 +1,41 @@
-import { FlattenMap, originalPositionFor, type TraceMap } from '@jridgewell/trace-mapping';
+import { FlattenMap, traceSegment, type TraceMap } from '@jridgewell/trace-mapping';
+import type { Site } from '../adapter.ts';
+import { withDefaults, type Settings } from '../settings.ts';
+import { isLibraryFile } from './stamps.ts';
 
-const MAP_COMMENT = /\/\/[#@] sourceMappingURL=([^\s\\"]+)/g;
+const MAP_COMMENT = /\/[/*][#@] sourceMappingURL=([^\s\\"*]+)/g;
 
-/** Where a stack frame's position was written, if its script has a map. Columns start at 0. */
-export async function traceFrame(
-  url: string,
-  position: { line: number; column: number },
-): Promise<ReturnType<typeof originalPositionFor> | undefined> {
+/** The URL of one module, and not of a bundle. */
+const MODULE_URL = /^webpack|\.[jt]sx(?:\?|$)/;
+
+/** Where a stack's frame was written, as far as its script's map can be trusted. */
+export async function traceCall(
+  { url, line, column }: { url: string; line: number; column: number },
+  name: string,
+  callerFile: string | undefined,
+  moved: boolean,
+): Promise<Site> {
   const map = await sharedMap(url);
-  return map && originalPositionFor(map, position);
+  const [at, index, sourceLine = 0, sourceColumn = 0] =
+    (map && traceSegment(map, line - 1, column - 1)) || [];
+  const source = index === undefined ? undefined : map?.resolvedSources[index];
+  if (isLibraryFile(source)) return null;
+  // A map of lines alone puts a call on the line of the one before it.
+  if (source && !moved && (at || sourceColumn))
+    return {
+      hint: { file: withoutBase(source), line: sourceLine + 1, column: sourceColumn + 1, name },
+    };
+  // With no position to trust, the server looks for the only tag of this name.
+  const file = MODULE_URL.test(url) ? url : (callerFile ?? source);
+  return file ? { hint: { file: withoutBase(file), name } } : null;
+}
+
+/** The routes stand under the dev server's base path, which is no part of a file's path. */
+function withoutBase(url: string): string {
+  const { server } = withDefaults<Settings>({});
+  return server?.endsWith('/') && url.startsWith(server)
+    ? `http://host/${url.slice(server.length)}`
+    : url;
 }
 
 /** Only while they load: after a hot update, one URL can stand for other code. */
@@ -38,11 +65,15 @@ async function loadMap(url: string): Promise<TraceMap | undefined> {
 async function mapOfScript(url: string): Promise<TraceMap | undefined> {
   // Turbopack evaluates a hot update under its chunk's URL, with the module's id added.
   if (/\?id=/.test(url)) return undefined;
-  const script = await (await fetch(url)).blob();
+  const response = await fetch(url);
+  const script = await response.blob();
   // A bundle that was rebuilt since the page loaded it has other lines than the stack means.
   const [loaded] = performance.getEntriesByName(url) as PerformanceResourceTiming[];
   if (loaded?.decodedBodySize && loaded.decodedBodySize !== script.size) return undefined;
-  const reference = [...(await script.text()).matchAll(MAP_COMMENT)].at(-1)?.[1];
+  const reference =
+    response.headers.get('SourceMap') ??
+    response.headers.get('X-SourceMap') ??
+    [...(await script.text()).matchAll(MAP_COMMENT)].at(-1)?.[1];
   return reference ? fetchMap(new URL(reference, url).href, url) : undefined;
 }
 

@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { basename, extname } from 'node:path';
 import type { BuildOptions, Loader, OnLoadArgs, OnLoadResult, PluginBuild } from 'esbuild';
 import { readServerOptions, type ServerOptions } from '../../dev-server/options.ts';
+import { withCallSites } from '../../shared-loc/jsx/call-sites.ts';
 import type { Modules } from '../../shared-loc/language.ts';
 import { isDevelopment } from '../../shared-loc/options.ts';
 import { insertAll, mapOf, type Insertion } from '../../shared-loc/splice.ts';
@@ -30,11 +31,15 @@ export function locstamp(options?: ServerOptions): Plugin {
     name: 'locstamp',
     setup(anyBuild) {
       const { initialOptions = {}, onLoad } = anyBuild as PluginBuild;
-      const stamper = new Stamper(checked, initialOptions.absWorkingDir);
-      if (!(checked.enabled ?? isDevelopmentBuild(initialOptions))) return stamper.report.off();
+      const inDevelopment = isDevelopmentBuild(initialOptions);
+      const stamper = new Stamper(
+        withCallSites(checked, inDevelopment),
+        initialOptions.absWorkingDir,
+      );
+      if (!(checked.enabled ?? inDevelopment)) return stamper.report.off();
       const filter = extensionPattern(moduleExtensions(({ script }) => script !== undefined));
       onLoad({ filter, namespace: 'file' }, (file) => load(stamper, file, initialOptions));
-      if (isDevelopmentBuild(initialOptions)) addInspector(anyBuild as PluginBuild, checked);
+      if (inDevelopment) addInspector(anyBuild as PluginBuild, checked);
     },
   };
 }

@@ -2,6 +2,7 @@ import type { HtmlTagDescriptor, Plugin, ResolvedConfig } from 'vite';
 import type { ServerOptions } from '../../dev-server/options.ts';
 import type { Service } from '../../dev-server/service.ts';
 import { tooOld, versionIn, warnOnce } from '../../shared-loc/host-versions.ts';
+import { withCallSites } from '../../shared-loc/jsx/call-sites.ts';
 import { Reporter } from '../../shared-loc/reporter.ts';
 import { Stamper } from '../../shared-loc/stamper.ts';
 import { sourceModuleOf } from '../module-id.ts';
@@ -40,9 +41,11 @@ export function createPlugin(
 
     configResolved(config) {
       if (!config.getSortedPlugins) return standDown(plugin, config, checked);
+      const names = config.plugins.map(({ name }) => name);
+      const options = withCallSites(checked, servesPages(config), names);
       stamper =
         (checked.enabled ?? servesPages(config))
-          ? new Stamper(withoutVitePressPages(checked, config), config.root)
+          ? new Stamper(withoutVitePressPages(options, config), config.root)
           : undefined;
       vue = stamper && wireVue(config, stamper, servesPages(config));
       if (stamper && servesPages(config)) wireSvelte(config, stamper);

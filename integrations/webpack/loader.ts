@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { tooOld, versionIn, warnOnce } from '../../shared-loc/host-versions.ts';
+import { withCallSites } from '../../shared-loc/jsx/call-sites.ts';
 import { isDevelopment, readOptions, type Options } from '../../shared-loc/options.ts';
 import { shiftMap } from '../../shared-loc/shift-map.ts';
 import { asUrl, insertAll, mapOf } from '../../shared-loc/splice.ts';
@@ -22,7 +23,7 @@ interface LoaderContext {
   rootContext?: string;
   mode?: string;
   sourceMap?: boolean;
-  loaders?: { path: string }[];
+  loaders?: { path: string; ident?: string }[];
   _module?: { type?: string };
   _compiler?: { options?: { cache?: Cache; experiments?: { cache?: Cache } } };
   getOptions(): object;
@@ -43,8 +44,8 @@ export default function locstampLoader(
     if (loader.mode === 'development') warnOnce(tooOld('webpack', versionIn('.', 'webpack')));
     return loader.callback(null, code, map, meta);
   }
-  const stamper = stamperFor(loader);
   const inDevelopment = loader.mode ? loader.mode === 'development' : isDevelopment();
+  const stamper = stamperFor(loader, inDevelopment);
   const [path, query] = resourceOf(loader);
   const module = isText(loader) ? undefined : sourceModule(path, query);
   const insertions = module ? insertionsForModule(stamper, code, module, inDevelopment) : [];
@@ -76,11 +77,14 @@ function sourceName(path: string): string {
   return process.env.TURBOPACK ? basename(asUrl(path)) : path;
 }
 
-function stamperFor(loader: LoaderContext): Stamper {
+function stamperFor(loader: LoaderContext, inDevelopment: boolean): Stamper {
   const options = loader.getOptions();
   const known = stampers.get(options);
-  if (known && known.root === loader.rootContext) return known.stamper;
-  const stamper = new Stamper(readOptions(options), loader.rootContext);
+  const others = (loader.loaders ?? []).map(({ path, ident = '' }) => `${path} ${ident}`);
+  const { callSites } = withCallSites<Options>(options, inDevelopment, others);
+  if (known && known.root === loader.rootContext && known.stamper.options.callSites === callSites)
+    return known.stamper;
+  const stamper = new Stamper({ ...readOptions(options), callSites }, loader.rootContext);
   stampers.set(options, { root: loader.rootContext, stamper });
   if (!mayHaveDiskCache(loader)) markUncached(stamper.root);
   return stamper;

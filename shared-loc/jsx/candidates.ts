@@ -10,6 +10,8 @@ import { mayHaveOtherRuntime } from './runtime.ts';
 /** A comment can stand between `<` and the name; that is rare enough to leave to the parser. */
 const INTRINSIC = /<\s*(?:\/[*/]|([a-z][\w$\x80-\uffff-]*|[\w$:\x80-\uffff]+-))/g;
 
+const COMPONENT = /<\s*(?:[A-Z_$\x80-\uffff]|\w+\.)/;
+
 /** With an import of one of these, a DOM tag's kind depends on more than the tags around it. */
 const NEEDS_WHOLE_FILE = new RegExp(
   `["'](?:${[...NON_DOM_PACKAGES, ...DATA_PACKAGES, ...VUE_PACKAGES].join('|')})["'/]`,
@@ -34,6 +36,7 @@ export type Matters = (start: number, end: number) => boolean;
 
 /** How much of a file must be read to stamp it. Most tags are components, and many files have no other. */
 export function partsToRead(code: string, options: Options): 'none' | 'all' | Matters {
+  if (options.callSites && COMPONENT.test(code)) return 'all';
   // Any tag can have the app's own value of the attribute.
   if (options.components || mentions(code, options.attribute ?? DEFAULT_ATTRIBUTE))
     return code.includes('<') ? 'all' : 'none';

@@ -4,23 +4,15 @@ import type { Options } from '../options.ts';
 import { nest, type Tag } from '../tag.ts';
 import { markXml } from '../xml.ts';
 import type { Bindings } from './bindings.ts';
-import { markMessages, mayHaveMessages } from './messages.ts';
-import {
-  isFrom,
-  MESSAGE_PACKAGES,
-  NON_DOM_PACKAGES,
-  STRICT_PACKAGES,
-  VUE_PACKAGES,
-} from './packages.ts';
+import { isVueFile } from './framework.ts';
+import { FBT_TAG, markMessages, mayHaveMessages } from './messages.ts';
+import { isFrom, MESSAGE_PACKAGES, NON_DOM_PACKAGES, STRICT_PACKAGES } from './packages.ts';
 import { dataPackages, makesNoDom } from './runtime.ts';
 import { isIntrinsic } from './syntax.ts';
 
 const NO_PROP_PACKAGES = [...NON_DOM_PACKAGES, ...STRICT_PACKAGES, ...MESSAGE_PACKAGES];
 const SCENE_PROPS = new Set(['args', 'attach', 'geometry', 'material', 'position', 'castShadow']);
 const DOM_PROPS = new Set(['d', 'x1', 'y1', 'class', 'className', 'src', 'stroke', 'fill']);
-
-/** fbt's own tags, such as `<fbt:same-param>` and `<FbtParam>`, refuse a prop that they don't know. */
-const FBT_TAG = /^(?:fb[ts]:|Fb[ts](?:[A-Z]|$))/;
 
 /** Puts a JSX file's tags in source order, sets the `kind` of each, and marks those that are data. */
 export function classifyJsx<T extends Tag>(
@@ -39,7 +31,7 @@ export function classifyJsx<T extends Tag>(
 }
 
 function setKinds(tags: Tag[], bindings: Bindings, file: string, options: Options): void {
-  const isVue = /\.vue(?:\.[jt]sx)?$/.test(file) || isFrom(bindings.modules, VUE_PACKAGES);
+  const isVue = isVueFile(file, bindings.modules);
   const inScene = sceneTest(tags, bindings);
   const ignored = [...NO_PROP_PACKAGES, ...(options.ignorePackages ?? [])];
 

@@ -17,6 +17,11 @@ const OTHER_TRANS = [
 /** React keeps the first two out of an element's props. */
 const NO_PROPS = new Set(['key', 'ref', 'children']);
 
+/** fbt's own tags, such as `<fbt:same-param>` and `<FbtParam>`, refuse a prop that they don't know. */
+export const FBT_TAG = /^(?:fb[ts](?::|$)|Fb[ts](?:[A-Z]|$))/;
+
+const MACRO = /\bmacro$|^gt-(?:react|next)\b/;
+
 const HOLDER = /([\w$]+)\s*(?::[^=;]+)?=[\s(]*$/;
 const LONGEST_HOLDER = 200;
 
@@ -44,6 +49,16 @@ export function markMessages(tags: Tag[], bindings: Bindings, code: string): voi
 /** react-localize-redux renders the children to HTML, which becomes the default language's message. */
 function readsMarkup({ modules, names }: Lineage): boolean {
   return names.has('Translate') && modules.has('react-localize-redux');
+}
+
+/** Whether a compiler plugin turns the tag and all in it into a message. */
+export function isMessageMacro({ name }: Tag, bindings: Bindings): boolean {
+  return FBT_TAG.test(name) || [...bindings.lineage(name).modules].some((each) => MACRO.test(each));
+}
+
+/** react-i18next reads a message's elements as it runs, and never sees the code around them. */
+export function readsOnlyProps(tag: Tag, bindings: Bindings): boolean {
+  return isI18nextTrans(tag, bindings.lineage(tag.name));
 }
 
 function isLinguiMacro({ modules }: Lineage): boolean {

@@ -39,16 +39,15 @@ export const DATA_PACKAGES = [
   '@faire/mjml-react',
 ];
 
+/** JSX runtimes that make React's elements. */
+export const REACT_RUNTIMES = ['react', '@emotion', 'theme-ui', '@theme-ui', '@compiled/react'];
+
 /** JSX runtimes that make DOM or HTML, whatever names a file's tags have. */
 export const DOM_RUNTIMES = [
-  'react',
+  ...REACT_RUNTIMES,
   'preact',
   'solid-js',
   'vue',
-  '@emotion',
-  'theme-ui',
-  '@theme-ui',
-  '@compiled/react',
   'hono',
   '@hono/hono',
   '@kitajs/html',

@@ -54,6 +54,11 @@ export function makesNoDom(
   });
 }
 
+/** The packages to which the file's pragmas hand its JSX. */
+export function runtimesNamed(code: string, bindings: Bindings): string[] {
+  return writtenPragmas(code, bindings).flatMap(({ isSource, value }) => (isSource ? value : []));
+}
+
 /** A page about JSX can show a pragma in a string. */
 function writtenPragmas(code: string, { quotedPragmas }: Bindings): Pragma[] {
   const pragmas = pragmasIn(code);

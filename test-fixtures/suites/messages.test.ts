@@ -47,7 +47,7 @@ const OPTIONS = { enabled: true, root: '/project' };
 
 function jsxVariants(sample: Sample) {
   const stamped = HOOKS.filter(({ dialect }) => dialect === 'jsx').flatMap(({ run }) =>
-    [{}, { components: true, names: true }].map((more) =>
+    [{}, { components: true, names: true }, { callSites: true }].map((more) =>
       run(sample.code, '/project/App.jsx', { ...OPTIONS, ...more }),
     ),
   );
