@@ -17,6 +17,7 @@ export async function run({ flags, root }: Invocation): Promise<undefined> {
   const options = readServerOptions({ ...rest, root, allowedOrigins });
   const service = new Service(options, {
     name: 'locstamp serve',
+    isApart: true,
     aliases: { '/__open-in-editor': openByQuery },
   });
   const { url } = await listenOnLoopback(service.middleware, Number(port)).catch((error: Error) => {

@@ -14,7 +14,7 @@ export function pageSettings(
   { attribute, edit, inspector }: ServerOptions,
   root: string,
 ): PageSettings {
-  return { attribute, edit, root, ...(typeof inspector === 'object' && inspector) };
+  return { attribute, edit, root, app: root, ...(typeof inspector === 'object' && inspector) };
 }
 
 /** The whole overlay, as a script that mounts it. */
@@ -31,29 +31,38 @@ export function clientModule(settings: PageSettings): string {
 
 /** @param server Code that gives the URL that the routes are under, unless the settings have one. */
 function starter(settings: PageSettings, server: string, bundle = ''): string {
-  const start = `__locstamp.start({ server: ${server}, ...${JSON.stringify(settings)} });`;
-  const under = settings.server ? JSON.stringify(settings.server) : server;
-  return arrival(under, `{${bundle}\n${start}}`, settings.key);
+  const start = `__locstamp.start({ server: from, from, ...${JSON.stringify(settings)} });`;
+  return arrival(server, `{${bundle}\n${start}}`, settings);
 }
 
 /**
  * Code that loads the overlay from the routes. `import()` inherits its script's nonce, is no sink
  * of Trusted Types, and leaves no element for hydration to trip over.
  * @param server Code that gives the URL that the routes are under.
+ * @param app The app's root, by which a server that stands in front of it knows to pass the request on.
  */
-export function bootScript(server: string): string {
+export function bootScript(server: string, app?: string): string {
   const asWritten = '/* @vite-ignore */ /* webpackIgnore: true */ /* turbopackIgnore: true */';
   // Not at once: Next times the hook that this runs in, and logs a slow one.
-  return arrival(server, `Promise.resolve().then(() => import(${asWritten} routes + 'client.js'))`);
+  const client = JSON.stringify(`client.js${queryOf({ app })}`);
+  const load = `Promise.resolve().then(() => import(${asWritten} routes + ${client}))`;
+  return arrival(server, load, { app });
 }
 
 /** Declares nothing outside itself, and does nothing in a worker or on a server. */
-function arrival(server: string, load: string, key?: string): string {
+function arrival(from: string, load: string, { server, key, app }: PageSettings): string {
+  const trouble = JSON.stringify(`trouble${queryOf({ key, app })}`);
   return `;(() => {
 if (typeof document === 'undefined') return;
-const routes = (${server}).replace(/\\/$/, '') + '${PREFIX}';
+const from = ${from};
+const routes = ${server ? JSON.stringify(server) : 'from'}.replace(/\\/$/, '') + '${PREFIX}';
 ${readFileSync(distFile('arrive.global.js'), 'utf8')}
-__locstampArrival.arrive(routes + 'trouble${key ? `?key=${key}` : ''}', () => ${load});
+__locstampArrival.arrive(routes + ${trouble}, () => ${load}, from, ${JSON.stringify(app)});
 })();
 `;
+}
+
+function queryOf(values: Record<string, string | undefined>): string {
+  const given = Object.entries(values).filter((pair): pair is [string, string] => !!pair[1]);
+  return given.length > 0 ? `?${new URLSearchParams(given)}` : '';
 }

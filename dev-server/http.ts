@@ -10,6 +10,7 @@ const STATUS: Partial<Record<ErrorCode, number>> = {
   NOT_FOUND: 404,
   BAD_METHOD: 405,
   CONFLICT: 409,
+  OTHER_APP: 409,
   TOO_LARGE: 413,
   REFUSED: 422,
   UNREADABLE: 422,

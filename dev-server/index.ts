@@ -13,7 +13,7 @@ export type Middleware = (request: object, response: object, next?: () => void) 
 
 /** The routes under `/__locstamp/`, for Connect, Express or `http.createServer`. Development only. */
 export function createMiddleware(options?: ServerOptions): Middleware {
-  return new Service(readServerOptions(options)).middleware as Middleware;
+  return new Service(readServerOptions(options), { isApart: true }).middleware as Middleware;
 }
 
 /** What the `source` route answers for a stamp's value, with the `hash` that an edit needs. */

@@ -3,7 +3,8 @@ import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import type { Service } from './service.ts';
 
 interface Current {
-  service?: Service;
+  /** One for each app, the latest first. */
+  services: Service[];
 }
 
 interface Served {
@@ -11,38 +12,46 @@ interface Served {
 }
 
 /** Shared by every copy of this module, since a host can load its config more than once. */
-const CURRENT = Symbol.for('locstamp.intercept');
+const CURRENT = Symbol.for('locstamp.intercept.2');
 const shared = globalThis as { [CURRENT]?: Current };
 
 /**
  * Puts the routes ahead of every HTTP server in this process, for hosts that take none from a
- * plugin. A proxy to a server of our own would hide the caller's address. The last call wins.
- * Gives a function that takes it out again.
+ * plugin. A proxy to a server of our own would hide the caller's address. For each root the last
+ * call wins. Gives a function that takes it out again.
  */
 export function intercept(service: Service): () => void {
   const current = (shared[CURRENT] ??= watchServers());
-  if (current.service !== service) {
-    current.service?.pages.handOver();
-    current.service?.close();
+  const old = current.services.find(({ project }) => project.root === service.project.root);
+  if (old !== service) {
+    old?.pages.handOver();
+    old?.close();
   }
-  current.service = service;
+  current.services = [service, ...current.services.filter((each) => each !== old)];
   return () => {
     service.close();
-    if (current.service === service) current.service = undefined;
+    current.services = current.services.filter((each) => each !== service);
   };
 }
 
+function serviceFor({ url = '' }: IncomingMessage, services: Service[]): Service | undefined {
+  if (services.length === 1) return services[0];
+  const query = new URLSearchParams(url.split(/\?(.*)/s)[1]);
+  return services.find((service) => service.isMeant(query));
+}
+
 function watchServers(): Current {
-  const current: Current = {};
+  const current: Current = { services: [] };
   const seen = new WeakSet<Server>();
   function watch(server: Server | undefined): void {
     if (!server || seen.has(server) || server.listenerCount('request') === 0) return;
     seen.add(server);
     const emit = server.emit.bind(server) as (event: string, ...details: unknown[]) => boolean;
     server.emit = (event: string, ...details: unknown[]) => {
-      if (event !== 'request' || !current.service) return emit(event, ...details);
+      if (event !== 'request' || !current.services[0]) return emit(event, ...details);
       const [request, response] = details as [IncomingMessage, ServerResponse];
-      current.service.middleware(request, response, () => emit(event, request, response));
+      const service = serviceFor(request, current.services) ?? current.services[0];
+      service.middleware(request, response, () => emit(event, request, response));
       return true;
     };
   }

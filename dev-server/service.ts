@@ -49,6 +49,12 @@ export class Service extends ServerState {
     void this.#announced?.then((withdraw) => withdraw?.());
   }
 
+  /** Whether a request is for this app. One that names none is for any. */
+  isMeant(query: URLSearchParams): boolean {
+    const app = query.get('app');
+    return !app || app === this.project.root || (!!this.host.isApart && !query.has('only'));
+  }
+
   readonly middleware: Middleware = (request, response, next) => {
     this.announce();
     // Connect and Express cut off the path that a middleware is mounted at.
@@ -58,8 +64,11 @@ export class Service extends ServerState {
     const [, name] = path.split(PREFIX);
     const alias = this.#aliases?.[path];
     if (name === undefined && !alias && next) return next();
+    const search = new URLSearchParams(query);
+    // Under a path of its own, the host may be the proxy of the app that is meant.
+    if (next && !path.startsWith(PREFIX) && !this.isMeant(search)) return next();
     const route = alias ?? (name && Object.hasOwn(ROUTES, name) ? ROUTES[name] : undefined);
-    this.#answer(route, new URLSearchParams(query), request, response).catch((error: unknown) => {
+    this.#answer(route, search, request, response).catch((error: unknown) => {
       // A page that may not load the overlay cannot read why.
       if (name?.endsWith('.js') && route && error instanceof LocstampError)
         this.warnOnce(`A page did not get the overlay. ${error.reason}`);
@@ -82,6 +91,11 @@ export class Service extends ServerState {
         `There is no such route. Under ${PREFIX} are: ${Object.keys(ROUTES).join(', ')}.`,
       );
     if (request.method === 'OPTIONS') return void response.writeHead(204).end();
+    if (!this.isMeant(query))
+      throw new LocstampError(
+        'OTHER_APP',
+        `This is the server of ${this.project.root}, and not of ${query.get('app')}. Set that app's option "inspector.server" to its own server's URL.`,
+      );
     if (request.method !== route.method) {
       response.setHeader('allow', route.method);
       throw new LocstampError('BAD_METHOD', `This route takes ${route.method}.`);

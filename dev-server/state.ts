@@ -18,6 +18,8 @@ export interface HostInfo {
   build?: BuildInfo;
   /** Whether the host's own client reloads a page, or tells it, after a restart. */
   returns?: boolean;
+  /** Whether the routes stand apart from any compiler, which may know the app by another path. */
+  isApart?: boolean;
 }
 
 /** What the routes of one dev server share. */

@@ -4,6 +4,8 @@ import type { Location } from '../shared-loc/browser/location.ts';
 import type { ComponentQuery, Places } from '../shared-loc/browser/protocol.ts';
 import type { Adapter, Frame, Site } from './adapter.ts';
 import { lineOf } from './ancestors.ts';
+import { mayBeSeveral } from './apps/owner.ts';
+import type { Subject } from './apps/witness.ts';
 import { framesAround } from './frames.ts';
 import { nearestStamped, placeOf, type Place } from './place.ts';
 import { post } from './server.ts';
@@ -53,7 +55,13 @@ export async function inspect(element: Element, options?: InspectOptions): Promi
     (frame, index) =>
       !sites[index] && frame.file && !frame.internal && !definitions.has(keyOf(frame)),
   );
-  const [stamp = null, tag = null, ...locations] = await toLocations(
+  const [stamp = null, tag = null, ...locations] = await toOwnedLocations(
+    [
+      { element: stamped ?? element },
+      { element },
+      ...frames.map(({ instance }) => ({ element, instance })),
+      ...uncalled.map(({ file }) => ({ element, file })),
+    ],
     [
       stamped?.getAttribute(settings.attribute) ?? null,
       site,
@@ -86,6 +94,17 @@ function queryFor({ name, file }: Frame, inside: Element, attribute: string): Co
     (each) => decode(each.getAttribute(attribute))?.file ?? [],
   );
   return { name, file, near: [...new Set(near)] };
+}
+
+/** As `toLocations`, on a page where each of the sites can be another app's. */
+export async function toOwnedLocations(
+  subjects: Subject[],
+  sites: Parameters<typeof toLocations>[0],
+  settings: Settings & { attribute: string },
+): Promise<(Location | null)[]> {
+  if (!mayBeSeveral(subjects)) return toLocations(sites, settings);
+  const apps = await import('./apps/sites.ts').catch(() => undefined);
+  return apps?.locateAmongApps(subjects, sites, settings, toLocations) ?? sites.map(() => null);
 }
 
 /** Asks the server once for all that the page cannot read by itself. Without one, those are `null`. */

@@ -1,13 +1,21 @@
 import { LocstampError, type ErrorCode } from '../shared-loc/browser/error.ts';
+import { isCrowded } from './apps/register.ts';
 import type { Settings } from './settings.ts';
 
 export function routeUrl(
-  { server = location.origin, key }: Settings,
+  { server = location.origin, key, app }: Settings,
   route: string,
   query: Record<string, string> = {},
 ): URL {
   const url = new URL(`${server.replace(/\/$/, '')}/__locstamp/${route}`, location.href);
-  url.search = String(new URLSearchParams({ ...query, ...(key && { key }) }));
+  url.search = String(
+    new URLSearchParams({
+      ...query,
+      ...(key && { key }),
+      ...(app && { app }),
+      ...(isCrowded() && { only: '' }),
+    }),
+  );
   return url;
 }
 
@@ -16,15 +24,20 @@ export function get<T>(
   route: string,
   query?: Record<string, string>,
 ): Promise<T> {
-  return send(routeUrl(settings, route, query));
+  return send(settings, routeUrl(settings, route, query));
 }
 
 export function post<T>(settings: Settings, route: string, body: object): Promise<T> {
   const headers = { 'content-type': 'application/json' };
-  return send(routeUrl(settings, route), { method: 'POST', headers, body: JSON.stringify(body) });
+  return send(settings, routeUrl(settings, route), {
+    method: 'POST',
+    headers,
+    body: JSON.stringify(body),
+  });
 }
 
-async function send<T>(url: URL, init?: RequestInit): Promise<T> {
+async function send<T>({ refusal }: Settings, url: URL, init?: RequestInit): Promise<T> {
+  if (refusal) throw new LocstampError('OTHER_APP', refusal);
   const response = await fetch(url, init).catch(() => undefined);
   const answer = (await response?.json().catch(() => undefined)) as
     { code?: ErrorCode; message?: string } | undefined;

@@ -5,6 +5,8 @@ import type { Adapter } from './adapter.ts';
 export interface Settings extends PageSettings {
   /** Asked before the built-in ones. */
   adapters?: readonly Adapter[];
+  /** Why no server may be asked: it is not known which app is meant. */
+  refusal?: string;
 }
 
 interface Shared {

@@ -46,6 +46,13 @@ export function compiledBy({ project: { root }, firstTurn, host }: ServerState):
   };
 }
 
+/** `false` only where the tally has all that the server has compiled, and not this file. */
+export function mayHaveCompiled(service: ServerState, file: string): boolean {
+  const { project, firstTurn, host } = service;
+  if (!compilesAllHere(host.name, project.root) || isTallyFull()) return true;
+  return outcomesSince(project.root, firstTurn).some(([name]) => name === file);
+}
+
 function compilesAllHere(host: string, root: string): boolean {
   if (['Vite', 'esbuild', 'Angular'].includes(host)) return true;
   if (!isUncached(root)) return false;

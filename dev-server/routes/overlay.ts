@@ -20,9 +20,10 @@ export const overlayRoutes: Routes = {
 
   'client.js': {
     method: 'GET',
-    handle({ request, response, service: { project } }) {
+    handle({ request, response, service: { project, host } }) {
       const listens = isLocal(request, project.options);
       const settings = { ...pageSettings(project.options, project.root), listens };
+      if (host.isApart) delete settings.app;
       sendScript(response, clientModule(settings));
     },
   },

@@ -2,7 +2,8 @@ import { isSameComponent } from '../../shared-loc/browser/component-name.ts';
 import type { Location } from '../../shared-loc/browser/location.ts';
 import type { LineQuery } from '../../shared-loc/browser/protocol.ts';
 import type { Frame } from '../adapter.ts';
-import { siteOf, toLocations } from '../inspect.ts';
+import { mayBeSeveral } from '../apps/owner.ts';
+import { siteOf, toLocations, toOwnedLocations } from '../inspect.ts';
 import { componentStarts } from '../overlay/component-index.ts';
 import type { OverlaySettings } from '../overlay/overlay-settings.ts';
 
@@ -11,8 +12,14 @@ const BATCH = 500;
 /** Half of what the server waits for a page. */
 const MOST_MILLISECONDS = 4000;
 
+export interface Match {
+  element: Element;
+  /** Tells whose it is. Without one, it is the only app's. */
+  loc: Location | null;
+}
+
 interface Called {
-  roots: Element[];
+  roots: Match[];
   /** Why there may be more. */
   incomplete?: string;
 }
@@ -35,10 +42,14 @@ export async function calledFrom(
       }),
     )
     .sort((a, b) => Number(b.isNamed) - Number(a.isNamed));
-  const sites = await sitesUntil(deadline, candidates, settings);
+  const sites = await (mayBeSeveral(candidates) ? ownedSitesUntil : sitesUntil)(
+    deadline,
+    candidates,
+    settings,
+  );
   const roots = candidates
-    .filter((_, index) => sites[index]?.file === file && sites[index].line === line)
-    .map(({ element }) => element);
+    .map(({ element }, index) => ({ element, loc: sites[index] ?? null }))
+    .filter(({ loc }) => loc?.file === file && loc.line === line);
   if (sites.length < candidates.length) {
     const incomplete = `The search was cut short after ${sites.length} of ${candidates.length} components.`;
     return { roots, incomplete };
@@ -67,4 +78,20 @@ async function sitesUntil(
     keys.push(...keyed.map(([key]) => key));
   } while (keys.length < candidates.length && performance.now() < deadline);
   return keys.map((key) => traced.get(key));
+}
+
+/** As `sitesUntil`, where equal sites can be of different apps. */
+async function ownedSitesUntil(
+  deadline: number,
+  candidates: { element: Element; frame: Frame }[],
+  settings: OverlaySettings,
+): Promise<(Location | null)[]> {
+  const found: (Location | null)[] = [];
+  do {
+    const batch = candidates.slice(found.length, found.length + BATCH);
+    const subjects = batch.map(({ element, frame: { instance } }) => ({ element, instance }));
+    const sites = await Promise.all(batch.map(({ frame }) => siteOf(frame)));
+    found.push(...(await toOwnedLocations(subjects, sites, settings)));
+  } while (found.length < candidates.length && performance.now() < deadline);
+  return found;
 }

@@ -6,7 +6,6 @@ import type {
 } from '../../shared-loc/browser/protocol.ts';
 import type { OverlaySettings } from '../overlay/overlay-settings.ts';
 import { get, post, routeUrl } from '../server.ts';
-import { countStamps, reportLine } from './report.ts';
 import { pause, signOfLife } from './signs-of-life.ts';
 
 /** The browser logs each try that fails, so there are few. Signs of life count after them too. */
@@ -28,6 +27,8 @@ export function openChannel(
 
   async function hear(socket: WebSocket, event: PageEvent): Promise<void> {
     if (event.type === 'notes') return onNotes(event.list);
+    // Most pages are never asked.
+    const { countStamps, reportLine } = await import('./report.ts');
     const report =
       event.type === 'count' ? countStamps(settings) : await reportLine(event.query, settings);
     const answer: PageAnswer = { id: event.id, report };

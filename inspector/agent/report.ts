@@ -6,9 +6,10 @@ import type {
   PageReport,
   StampCount,
 } from '../../shared-loc/browser/protocol.ts';
-import { inspect } from '../inspect.ts';
+import { addressOf, mayBeSeveral, settingsFor } from '../apps/owner.ts';
+import { inspect, toOwnedLocations } from '../inspect.ts';
 import type { OverlaySettings } from '../overlay/overlay-settings.ts';
-import { calledFrom } from './called-from.ts';
+import { calledFrom, type Match } from './called-from.ts';
 import { isSecretField, REDACTED, redactor } from './redact.ts';
 import { serialise } from './serialise.ts';
 
@@ -54,11 +55,24 @@ export async function reportLine(query: LineQuery, settings: OverlaySettings): P
     return loc ? loc.file === query.file && loc.line === query.line : query.ids.includes(stamp);
   });
   const { roots, incomplete } = await calledFrom(query, all, settings);
-  const found = [...new Set([...stamped, ...roots])];
+  const matches = [...(await placed(stamped, settings)), ...roots];
+  const owners = await Promise.all(matches.map(({ loc }) => settingsFor(loc, settings)));
+  const addresses = owners.map(addressOf);
+  const own = matches.filter((_, index) => addresses[index] === addressOf(settings));
+  const found = [...new Set(own.map(({ element }) => element))];
+  const refusal = owners.find((owner) => owner.refusal)?.refusal;
   const elements = await Promise.all(
     found.slice(0, MOST_ELEMENTS).map((element) => reportElement(element, settings)),
   );
-  return { url: pageUrl(), total: found.length, elements, incomplete };
+  return { url: pageUrl(), total: found.length, elements, incomplete: incomplete ?? refusal };
+}
+
+async function placed(elements: Element[], settings: OverlaySettings): Promise<Match[]> {
+  const subjects = elements.map((element) => ({ element, loc: null }));
+  if (!mayBeSeveral(subjects)) return subjects;
+  const stamps = elements.map((element) => element.getAttribute(settings.attribute));
+  const locs = await toOwnedLocations(subjects, stamps, settings);
+  return elements.flatMap((element, index) => (locs[index] ? { element, loc: locs[index] } : []));
 }
 
 export async function reportElement(

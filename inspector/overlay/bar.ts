@@ -28,17 +28,20 @@ export class Bar {
   }
 
   #setNotes(on: boolean): void {
-    const { layer, notes } = this.#overlay;
+    const { layer, all } = this.#overlay;
     this.#notesShown?.abort();
     this.#notesShown = on ? new AbortController() : undefined;
     this.#notesButton.ariaPressed = String(on);
     if (!this.#notesShown) return layer.remove(this.#notesCard);
-    const list = notes.view(
-      this.#notesShown.signal,
-      () => true,
-      'None yet. Right-click an element to write one.',
+    const { signal } = this.#notesShown;
+    const apps = all.filter(({ settings }) => !settings.refusal);
+    const lists = apps.map(({ notes, settings }) =>
+      section(
+        `Notes for agents${apps.length > 1 ? ` in ${settings.root ?? settings.server}` : ''}`,
+        notes.view(signal, () => true, 'None yet. Right-click an element to write one.'),
+      ),
     );
-    layer.add(fill(this.#notesCard, section('Notes for agents', list)));
+    layer.add(fill(this.#notesCard, lists));
   }
 
   async #toggleOutline(): Promise<void> {

@@ -1,4 +1,6 @@
 import type { InspectorOptions } from '../../shared-loc/browser/protocol.ts';
+import { isHome, settingsOf } from '../apps/owner.ts';
+import { registerOf } from '../apps/register.ts';
 import type { InspectOptions } from '../inspect.ts';
 import { shared, withDefaults } from '../settings.ts';
 import { Bar } from './bar.ts';
@@ -37,7 +39,9 @@ export function mountInspector(options?: MountOptions): Inspector {
 function assemble(settings: OverlaySettings): Inspector {
   const chord = (settings.toggleKey ?? 'Alt+Shift+KeyC').split('+');
   const holdKey = new HoldKey(settings.holdKey);
-  const overlay = new Overlay(settings);
+  const apps = (registerOf(globalThis)?.apps ?? []).filter((app) => app.settings);
+  const home = apps.find((app) => isHome(app, settings));
+  const overlay = new Overlay(home ? settingsOf(home, settings) : settings);
   const { layer } = overlay;
   const panel = new Panel(overlay);
   const picker = new Picker(overlay, (element) => void panel.pin(element));
@@ -68,15 +72,17 @@ function assemble(settings: OverlaySettings): Inspector {
     return true;
   }
 
-  // A page that listened where no routes are would get an error in its console.
-  if (settings.listens ?? (settings.server && !settings.key)) overlay.notes.connect();
+  for (const own of [overlay.settings, ...apps.map((app) => settingsOf(app, settings))]) {
+    // A page that listened where no routes are would get an error in its console.
+    if (own.listens ?? (own.server && !own.key)) overlay.withSettings(own).notes.connect();
+  }
 
   return {
     toggle,
     unmount() {
       toggle(false);
       input.stop();
-      overlay.notes.stop();
+      for (const { notes } of overlay.all) notes.stop();
       layer.destroy();
     },
   };

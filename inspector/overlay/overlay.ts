@@ -2,6 +2,7 @@ import { encode } from '../../shared-loc/browser/encode.ts';
 import type { Location } from '../../shared-loc/browser/location.ts';
 import type { Launch } from '../../shared-loc/browser/protocol.ts';
 import { pause } from '../agent/signs-of-life.ts';
+import { addressOf, settingsFor } from '../apps/owner.ts';
 import { inspect } from '../inspect.ts';
 import { get, post, reasonOf } from '../server.ts';
 import { button, fill, h, insideMark, showLocation, type Child } from './dom.ts';
@@ -17,14 +18,27 @@ export class Overlay {
   readonly settings: OverlaySettings;
   readonly layer: Layer;
   readonly notes = new Notes(this);
+  /** One for each app that has been dealt with. */
+  readonly all: Overlay[];
+  readonly #first: Overlay;
   readonly #toast = h('div.card.toast', { role: 'alert' });
   #toastTimer = 0;
   #doubt: Element | undefined;
   #launch: string | undefined;
 
-  constructor(settings: OverlaySettings) {
+  /** @param first The page's overlay, if this is its side for another app. */
+  constructor(settings: OverlaySettings, first?: Overlay) {
     this.settings = settings;
-    this.layer = new Layer(settings.theme);
+    this.layer = first?.layer ?? new Layer(settings.theme);
+    this.#first = first ?? this;
+    this.all = first?.all ?? [];
+    this.all.push(this);
+  }
+
+  /** The overlay as it serves one of the page's apps. */
+  withSettings(settings: OverlaySettings): Overlay {
+    const known = this.all.find((each) => addressOf(each.settings) === addressOf(settings));
+    return known ?? new Overlay(settings, this.#first);
   }
 
   /** What a click on an element does. */
@@ -57,10 +71,10 @@ export class Overlay {
   }
 
   async open(loc: Location): Promise<void> {
-    const { settings } = this;
+    const settings = await settingsFor(loc, this.settings);
     if (settings.editorUrl)
       return h('a', { href: editorUrl(settings.editorUrl, loc, settings) }).click();
-    const failure = await this.#startEditor(loc).catch(reasonOf);
+    const failure = await this.#startEditor(loc, settings).catch(reasonOf);
     if (!failure) return;
     const [reason, stderr] = failure.split(/\n(.*)/s);
     const links = Object.entries(EDITORS).map(([name, { label }]) =>
@@ -78,8 +92,7 @@ export class Overlay {
   }
 
   /** Gives a late failure. It asks in short requests, since an open one would keep the network busy. */
-  async #startEditor(loc: Location): Promise<string | undefined> {
-    const { settings } = this;
+  async #startEditor(loc: Location, settings: OverlaySettings): Promise<string | undefined> {
     const request = { loc: encode(loc), follow: true };
     const { launch: id } = await post<{ launch?: string }>(settings, 'open', request);
     this.#launch = id;
@@ -106,6 +119,7 @@ export class Overlay {
 
   /** @param stays Until the person closes it. */
   say(content: Child, stays = false): void {
+    if (this.#first !== this) return this.#first.say(content, stays);
     clearTimeout(this.#toastTimer);
     this.layer.add(
       fill(
@@ -123,7 +137,7 @@ export class Overlay {
   }
 
   hush(): void {
-    this.layer.remove(this.#toast);
+    this.layer.remove(this.#first.#toast);
   }
 
   /** A button that the person is reaching for must not vanish, or the click lands on the page. */

@@ -6,6 +6,7 @@ import type {
 } from '../../shared-loc/browser/protocol.ts';
 import type { Frame } from '../adapter.ts';
 import { pageRedactor } from '../agent/report.ts';
+import { addressOf, settingsFor } from '../apps/owner.ts';
 import { framesAround } from '../frames.ts';
 import type { Link } from '../inspect.ts';
 import { button, fill, h, section } from '../overlay/dom.ts';
@@ -91,8 +92,14 @@ export function storySection(link: Link, pinned: Pinned): HTMLElement {
       ),
     );
   }
-  void draw();
+  void isAllOneApp(pinned).then((is) => (is ? draw() : undefined));
   return holder;
+}
+
+/** A component is looked up by its name, which another app around or inside it can have too. */
+async function isAllOneApp({ chain, overlay: { settings } }: Pinned): Promise<boolean> {
+  const owners = await Promise.all(chain.map(({ site }) => settingsFor(site, settings)));
+  return owners.every((owner) => addressOf(owner) === addressOf(settings));
 }
 
 /** @param frames The component, and those above it. */

@@ -37,12 +37,21 @@ const POLYFILLS: EarlyModule = {
   path: 'build/polyfills/polyfill-module.js',
 };
 
-const serverOf = (basePath = '') => `location.origin + ${JSON.stringify(basePath)}`;
+export interface Paths {
+  basePath?: string;
+  assetPrefix?: string;
+}
+
+/** Of a zone's requests, the one in front passes on only those under one of these. */
+function serverOf({ basePath, assetPrefix = '' }: Paths): string {
+  const path = basePath || (/^\/[^/]/.test(assetPrefix) ? assetPrefix : '');
+  return `location.origin + ${JSON.stringify(path)}`;
+}
 
 /** On webpack it is the first module of each router's entry. */
-export function addBootEntry(config: WithEntries, basePath: string | undefined): void {
+export function addBootEntry(config: WithEntries, paths: Paths, app: string): void {
   const { entry } = config;
-  const boot = overlayRequest({ server: serverOf(basePath) });
+  const boot = overlayRequest({ server: serverOf(paths), app });
   config.entry = async () => {
     const entries = { ...(typeof entry === 'function' ? await entry() : entry) };
     for (const name of ['main', 'main-app']) {
@@ -65,16 +74,15 @@ export interface TurbopackBoot {
  * and one of its early modules. Only where we can write no file does a rule add to that module.
  */
 export function turbopackBoot(
-  basePath: string | undefined,
+  paths: Paths,
   projectFolder: string | undefined,
   options: ServerOptions,
 ): TurbopackBoot {
-  const server = serverOf(basePath);
+  const server = serverOf(paths);
+  const app = resolveRoot(options.root, projectFolder);
   // Next 14's Turbopack can't be told to leave an `import()` alone, so it gets the whole overlay.
-  const settings = isNextFrom(15)
-    ? undefined
-    : { ...pageSettings(options, resolveRoot(options.root, projectFolder)), listens: true };
-  const code = settings ? clientScript(settings) : bootScript(server);
+  const settings = isNextFrom(15) ? undefined : { ...pageSettings(options, app), listens: true };
+  const code = settings ? clientScript(settings) : bootScript(server, app);
   const write = (text: string) => projectFolder && writeBoot(projectFolder, text);
   const { request, path } = isNextFrom(15, 3) ? CLIENT_HOOK : POLYFILLS;
   if (isNextFrom(16, 3)) {
@@ -84,7 +92,7 @@ export function turbopackBoot(
     const browser = write(`${code}module.exports = require('next/dist/${path}');\n`);
     if (browser) return { resolveAlias: { [request]: { browser } } };
   }
-  const what = settings ? { settings: JSON.stringify(settings) } : { server };
+  const what = settings ? { settings: JSON.stringify(settings) } : { server, app };
   const loader = { loader: distFile('overlay-loader.cjs'), options: { ...what, keep: true } };
   return { rules: { [basename(path)]: { loaders: [loader] } } };
 }

@@ -1,9 +1,10 @@
 import { readServerOptions, stampOptionsOf, type ServerOptions } from '../../dev-server/options.ts';
 import { isDevelopment } from '../../shared-loc/options.ts';
 import { Reporter } from '../../shared-loc/reporter.ts';
+import { resolveRoot } from '../../shared-loc/source-file.ts';
 import { WebpackBuildInfo } from '../webpack/build-info.ts';
 import { addStamps, type Config } from '../webpack/config.ts';
-import { addBootEntry, turbopackBoot, type WithEntries } from './arrival.ts';
+import { addBootEntry, turbopackBoot, type Paths, type WithEntries } from './arrival.ts';
 import { folderOfCallingConfig, mountRoutes } from './inspector.ts';
 import { nextLimit, type NextLimit } from './limits.ts';
 import { stampRules, withTurbopackSettings, type WithTurbopack } from './turbopack.ts';
@@ -16,8 +17,7 @@ type WebpackHook = (
   context: { dev: boolean; isServer: boolean },
 ) => Config & WithEntries;
 
-interface NextConfig extends WithTurbopack {
-  basePath?: string;
+interface NextConfig extends WithTurbopack, Paths {
   instrumentationClientInject?: string[];
   webpack?: WebpackHook | null;
 }
@@ -80,7 +80,7 @@ function extendConfig(
   const hasOverlay = hasRoutes && options.inspector !== false;
   // Next says in this variable which bundler runs, and warns of settings for the other.
   if (process.env.TURBOPACK) {
-    const { inject, ...boot } = hasOverlay ? turbopackBoot(config.basePath, folder, options) : {};
+    const { inject, ...boot } = hasOverlay ? turbopackBoot(config, folder, options) : {};
     const rules = { ...stampRules(stampOptionsOf(options), folder), ...boot.rules };
     return {
       ...withTurbopackSettings(config, { ...boot, rules }),
@@ -92,7 +92,8 @@ function extendConfig(
   const webpack: WebpackHook = (given, context) => {
     const result = config.webpack?.(given, context) ?? given;
     if (options.enabled ?? context.dev) addStamps(result, options);
-    if (hasOverlay && context.dev && !context.isServer) addBootEntry(result, config.basePath);
+    if (hasOverlay && context.dev && !context.isServer)
+      addBootEntry(result, config, resolveRoot(options.root, folder));
     if (context.dev) result.plugins?.push(build);
     return result;
   };

@@ -21,9 +21,9 @@ export function isClientsFirstImport(id: string, importer = ''): boolean {
   );
 }
 
-export function bootModule(): string {
+export function bootModule(root: string | undefined): string {
   // From this module's own URL, the routes are found under any base and from any origin.
-  return `import '@vite/env';\n${bootScript("import.meta.url.replace(/@id\\/[^/]*$/, '')")}`;
+  return `import '@vite/env';\n${bootScript("import.meta.url.replace(/@id\\/[^/]*$/, '')", root)}`;
 }
 
 /** With `bundledDev`, Vite's client imports nothing that a plugin sees. Vite adds the nonce. */

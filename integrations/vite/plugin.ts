@@ -69,7 +69,10 @@ export function createPlugin(
       handler: (id, importer) =>
         id === BOOT_ID || (hasOverlay && isClientsFirstImport(id, importer)) ? BOOT_ID : null,
     },
-    load: { filter: { id: BOOT_IMPORTS }, handler: (id) => (id === BOOT_ID ? bootModule() : null) },
+    load: {
+      filter: { id: BOOT_IMPORTS },
+      handler: (id) => (id === BOOT_ID ? bootModule(stamper?.root) : null),
+    },
     transformIndexHtml: () => tags,
 
     // `enforce` alone would leave us behind a framework's plugin that stands earlier in the list.

@@ -2,7 +2,7 @@ import { bootScript, clientScript } from '../../dev-server/client-script.ts';
 import type { PageSettings } from '../../shared-loc/browser/protocol.ts';
 
 interface LoaderContext {
-  getOptions(): ({ settings: string } | { server: string }) & { keep?: boolean };
+  getOptions(): ({ settings: string } | { server: string; app: string }) & { keep?: boolean };
 }
 
 /**
@@ -14,6 +14,6 @@ export default function overlayLoader(this: LoaderContext, code: string): string
   const ours =
     'settings' in options
       ? clientScript(JSON.parse(options.settings) as PageSettings)
-      : bootScript(options.server);
+      : bootScript(options.server, options.app);
   return `'use strict';${ours}${options.keep ? code : ''}`;
 }

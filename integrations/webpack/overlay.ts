@@ -94,6 +94,7 @@ function addOverlay(compiler: Compiler, options: ServerOptions): void {
   const settings = JSON.stringify({
     ...pageSettings(options, resolveRoot(options.root, compiler.context)),
     listens,
+    origins: listens ? (options.allowedOrigins ?? []) : undefined,
   });
   const request = overlayRequest({ settings });
   // With no name, it joins every entry, ahead of the app's modules.

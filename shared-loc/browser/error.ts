@@ -12,7 +12,8 @@ export type ErrorCode =
   | 'TOO_LARGE'
   | 'NO_EDITOR'
   | 'NO_SERVER'
-  | 'NO_PAGE';
+  | 'NO_PAGE'
+  | 'OTHER_APP';
 
 /** The one error that locstamp throws. Programs read `code`; the message is for people. */
 export class LocstampError extends Error {

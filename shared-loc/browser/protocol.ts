@@ -32,6 +32,25 @@ export interface PageSettings extends InspectorOptions {
   key?: string;
   /** Whether the routes are known to be there for this page, so that it can listen from the start. */
   listens?: boolean;
+  /** Names the app in each request. It is its root, from a server that compiles it. */
+  app?: string;
+  /** The URL that the app's script looks for the routes under, whatever `server` says. */
+  from?: string;
+  /** For a bundle whose dev server has the routes: the other origins that it lets in. */
+  origins?: readonly string[];
+}
+
+/** In the answer of `GET owns`: a server's tag at a stamp, to hold against an element. */
+export interface Claim {
+  /** Absolute, with links resolved and forward slashes. */
+  path: string;
+  /** Tells apart containers that have the same path. */
+  machine: string;
+  /** The element's name in lower case, if the tag fixes it. */
+  element: string | null;
+  /** What is written out, and no expression. */
+  text: string | null;
+  attributes: Record<string, string>;
 }
 
 export interface Point {

@@ -186,8 +186,8 @@ test.each([
   for (let count = 0; count < 2; count++) {
     let told: Promise<unknown> | undefined;
     const { page, problems } = await open(origin, (page) => {
-      told = page.waitForResponse('**/__locstamp/trouble');
-      return page.route('**/__locstamp/client.js', (route) =>
+      told = page.waitForResponse('**/__locstamp/trouble?*');
+      return page.route('**/__locstamp/client.js?*', (route) =>
         body ? route.fulfill({ body, contentType: 'text/javascript' }) : route.abort(),
       );
     });

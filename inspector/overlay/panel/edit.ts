@@ -121,7 +121,7 @@ async function save(change: Change, source: TagSource, { overlay, close }: Pinne
       hash: source.hash,
       change,
     });
-    if (hash !== source.hash) setUndos([...undos(), hash]);
+    if (hash !== source.hash) setUndos(overlay, [...undos(overlay), hash]);
     // The panel is about the file as it was, and the hot update may replace the element.
     close();
     overlay.say(h('div.row', {}, `Saved ${source.loc.file}`, undoButton(overlay)));
@@ -132,21 +132,21 @@ async function save(change: Change, source: TagSource, { overlay, close }: Pinne
 
 function undoButton(overlay: Overlay, done?: () => void): HTMLElement {
   async function undo(): Promise<void> {
-    const hashes = undos();
-    setUndos(hashes.slice(0, -1));
+    const hashes = undos(overlay);
+    setUndos(overlay, hashes.slice(0, -1));
     done?.();
     await post(overlay.settings, 'undo', { hash: hashes.at(-1) }).then(
       () => overlay.say('Undone.'),
       (error: unknown) => overlay.say(reasonOf(error), true),
     );
   }
-  return button('Undo', undo, { disabled: undos().length === 0 });
+  return button('Undo', undo, { disabled: undos(overlay).length === 0 });
 }
 
-function undos(): string[] {
-  return sessionStorage.getItem(UNDO_KEY)?.match(/\w+/g) ?? [];
+function undos({ settings }: Overlay): string[] {
+  return sessionStorage.getItem(UNDO_KEY + (settings.app ?? ''))?.match(/\w+/g) ?? [];
 }
 
-function setUndos(hashes: string[]): void {
-  sessionStorage.setItem(UNDO_KEY, hashes.slice(-50).join());
+function setUndos({ settings }: Overlay, hashes: string[]): void {
+  sessionStorage.setItem(UNDO_KEY + (settings.app ?? ''), hashes.slice(-50).join());
 }

@@ -1,5 +1,6 @@
 import { encode } from '../../../shared-loc/browser/encode.ts';
 import type { TagSource } from '../../../shared-loc/browser/protocol.ts';
+import { settingsFor } from '../../apps/owner.ts';
 import { inspect } from '../../inspect.ts';
 import { get, reasonOf } from '../../server.ts';
 import { button, fill, h, insideMark, showLocation } from '../dom.ts';
@@ -29,14 +30,14 @@ export class Panel {
   }
 
   async pin(element: Element): Promise<void> {
-    const overlay = this.#overlay;
     this.#showing?.abort();
     const { signal } = (this.#showing = new AbortController());
     const [{ loc, exact, chain }, rest] = await Promise.all([
-      inspect(element, overlay.settings),
-      loadRest(overlay),
+      inspect(element, this.#overlay.settings),
+      loadRest(this.#overlay),
     ]);
     if (!rest) return this.close();
+    const overlay = this.#overlay.withSettings(await settingsFor(loc, this.#overlay.settings));
     const pinned: Pinned = {
       element,
       loc,
