@@ -47,6 +47,9 @@ test('label, click, panel, prompt and note all say when only a tag around the el
 
   const panel = await pin(page, '#raw');
   expect(await panel.locator('header').innerText()).toMatch(/inside\s+App\.jsx:4:5/);
+  const edits = panel.getByRole('region', { name: 'Edit' });
+  expect(await edits.innerText()).toContain('only stands inside <p>');
+  expect(await edits.locator('input, button').allInnerTexts()).toEqual(['Undo']);
   await panel.getByRole('button', { name: 'Copy prompt' }).click();
   expect(await page.evaluate('navigator.clipboard.readText()')).toMatch(
     /^Change the <a> inside the <p> at App\.jsx:4:5/,

@@ -206,7 +206,7 @@ describe.each(FRAMEWORKS)('$name', ({ file, files }) => {
         chosen?.focus();
         chosen?.select();
         return {
-          refusal: editText.disabled ? editText.parentNode.textContent : '',
+          refusal: editText?.disabled === false ? '' : find('[aria-label=Edit]').textContent,
           fields: fields.map(({ ariaLabel }) => ariaLabel),
         };
       },
@@ -243,7 +243,7 @@ describe.each(FRAMEWORKS)('$name', ({ file, files }) => {
     ['#hinted div', 'more than one place'],
     ['#fixed u', 'more than one place'],
     ['#plain', 'not a static text'],
-    ['#html a', 'not a static text'],
+    ['#html a', 'only stands inside <div>'],
     ['#translated', 'not a static text'],
     ['#picture img', 'shows no text'],
   ])('refuses the text of %s', async (selector, reason) => {

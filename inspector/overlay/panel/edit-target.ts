@@ -1,5 +1,5 @@
-// Which part of a tag the picked element shows. The tag that `inspect` gives can be a component's call
-// or only a tag around the element, and an edit must not land on words or values that were not picked.
+// Which part of a tag the picked element shows. The tag can be the call of a component that drew much
+// more, and an edit must not land on words or values that were not picked.
 
 import { allElements } from '../../../shared-loc/browser/find-elements.ts';
 import type { TagSource } from '../../../shared-loc/browser/protocol.ts';
@@ -13,8 +13,8 @@ import type { Pinned } from './pinned.ts';
 export interface Origin {
   element: Element;
   source: TagSource;
-  /** The element is the tag's `own`, one that its component `drew`, or the tag only stands `around` it. */
-  relation: 'own' | 'drew' | 'around';
+  /** Whether the element is the tag's own, and not one that its component drew. */
+  isOwn: boolean;
   /** The outermost elements of all that the tag made. */
   roots: Element[];
   /** Those and the ones in them that no other tag of the user's made. */
@@ -37,23 +37,26 @@ const NEVER_SHOWN =
 const NO_WORDS = new Set(['style', 'script', 'template', 'title', 'desc', HOST_NAME]);
 const MOST_PROP_DEPTH = 4;
 
+/** For a tag that is known to have made the element. */
 export function originOf({ element, chain, overlay }: Pinned, source: TagSource): Origin {
   const isStamped = (each: Element) => each.hasAttribute(overlay.settings.attribute);
-  const stamped = [...lineOf(element)].find(isStamped);
   const link = chain.find(({ site }) => site && showLocation(site) === showLocation(source.loc));
+  const host = [...lineOf(element)].find(
+    ({ localName }) => localName === source.name && localName.includes('-'),
+  );
   const roots = link
     ? (instancesLike(link.instance, element, overlay.settings).get(link.instance) ?? [])
-    : [stamped ?? element];
-  const inner = roots.flatMap((root) => [...allElements(root)]);
-  const isComponent = !!link || (source.name.includes('-') && stamped?.localName === source.name);
-  const drew = isComponent && !(stamped && inner.includes(stamped));
-  const isOwn = stamped === element && (!link || element.localName === source.name);
+    : [host ?? element];
+  const isComponent = !!(link ?? host);
   return {
     element,
     source,
-    relation: isOwn ? 'own' : drew || stamped === element ? 'drew' : 'around',
+    isOwn: !isComponent || (element.localName === source.name && isStamped(element)),
     roots,
-    parts: [...roots, ...inner.filter((each) => !isStamped(each))],
+    parts: [
+      ...roots,
+      ...roots.flatMap((root) => [...allElements(root)]).filter((each) => !isStamped(each)),
+    ],
     isComponent,
     props: link?.props,
   };
@@ -61,19 +64,19 @@ export function originOf({ element, chain, overlay }: Pinned, source: TagSource)
 
 /** Where the picked words are written, or why that is not sure. */
 export function findText(origin: Origin): Written | string {
-  const { element, source, relation, isComponent } = origin;
+  const { element, source, isOwn, isComponent } = origin;
   const tag = `<${source.name}>`;
   const written: Written[] = source.text === null ? [] : [{ value: source.text }];
-  for (const { name, value } of isComponent && relation !== 'around' ? source.attributes : [])
+  for (const { name, value } of isComponent ? source.attributes : [])
     if (value && !NEVER_SHOWN.test(name)) written.push({ attribute: name, value });
 
   // Beside an icon or a badge, an element's words are those that stand directly in it.
   const shown = [wordsIn(element), ...[ownWords(element)].filter(Boolean)];
   const words = shown.find((each) => written.some(({ value }) => fold(value) === each));
   const [found, ...others] = written.filter(({ value }) => fold(value) === words);
-  if (!shown[0] && relation !== 'own') return 'This element shows no text.';
+  if (!shown[0] && !isOwn) return 'This element shows no text.';
   if (!found || words === undefined) {
-    if (relation === 'own' && source.text === null) return 'This tag holds more than static text.';
+    if (isOwn && source.text === null) return 'This tag holds more than static text.';
     return `These words are not a static text of ${tag}. Change them in the editor.`;
   }
   const isSure =
@@ -90,8 +93,8 @@ export function findText(origin: Origin): Written | string {
  * @param value What the tag has written there.
  */
 export function whyNotField(origin: Origin, name: string, value = ''): string | undefined {
-  const { element, source, relation, roots, parts } = origin;
-  if (relation === 'own') return undefined;
+  const { element, source, isOwn, roots, parts } = origin;
+  if (isOwn) return undefined;
   const shows = (each: Element) =>
     name === 'class'
       ? fold(value)
@@ -109,7 +112,7 @@ export function whyNotField(origin: Origin, name: string, value = ''): string | 
     : name === 'class'
       ? isRoot
       : (isRoot || hasValue(source, 'src', element)) && !element.getAttribute(name);
-  return relation === 'drew' && isReached ? undefined : `not set by <${source.name}>`;
+  return isReached ? undefined : `not set by <${source.name}>`;
 }
 
 function hasValue({ attributes }: TagSource, name: string, element: Element): boolean {

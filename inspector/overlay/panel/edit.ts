@@ -20,8 +20,13 @@ const SOURCES: Record<string, string[] | undefined> = {
 const UNDO_KEY = 'locstamp:undo';
 
 export function editSection(pinned: Pinned): Child {
-  const { source, overlay, element } = pinned;
+  const { source, overlay, element, exact } = pinned;
   if (!source || !overlay.settings.edit) return undefined;
+  if (!exact) {
+    const reason = `No edit: this element only stands inside <${source.name}>.`;
+    const undo = undoButton(overlay, pinned.close);
+    return section('Edit', h('div.row', {}, undo, h('span.grow.faint', {}, reason)));
+  }
   const origin = originOf(pinned, source);
   const fields = ['class', ...(SOURCES[element.localName] ?? [])].map((name) =>
     field(name, origin, pinned),
@@ -49,10 +54,9 @@ function field(name: string, origin: Origin, pinned: Pinned): HTMLElement {
   );
   const value = written.find((each) => each.value !== null)?.value ?? undefined;
   const isDynamic = written.length > 0 && value === undefined;
-  const refusal =
-    isDynamic && origin.relation !== 'around'
-      ? 'an expression: change it in the editor'
-      : whyNotField(origin, name, value);
+  const refusal = isDynamic
+    ? 'an expression: change it in the editor'
+    : whyNotField(origin, name, value);
   const input = h('input.grow.mono', {
     value: refusal ? '' : (value ?? ''),
     disabled: !!refusal,
