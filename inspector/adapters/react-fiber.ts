@@ -111,12 +111,24 @@ export function currentLine(line: Fiber[]): Fiber[] {
   let current = line.at(-1)?.stateNode?.current;
   const found = [current ?? (line.at(-1) as Fiber)];
   for (const wanted of line.slice(0, -1).reverse()) {
-    let child = current?.child;
-    while (child && child !== wanted && child !== wanted.alternate) child = child.sibling;
-    current = child ?? undefined;
+    current = current && childLike(wanted, current);
     found.push(current ?? wanted);
   }
   return found.reverse();
+}
+
+/** The child that was last found in each parent, until the running script ends. */
+const lastFound = new Map<Fiber, Fiber>();
+
+/** Goes on from the last find, so that asking about each row of a long list in turn walks it once. */
+function childLike(wanted: Fiber, parent: Fiber): Fiber | undefined {
+  for (let child of [lastFound.get(parent), parent.child]) {
+    while (child && child !== wanted && child !== wanted.alternate) child = child.sibling;
+    if (!child) continue;
+    if (lastFound.size === 0) queueMicrotask(() => lastFound.clear());
+    lastFound.set(parent, child);
+    return child;
+  }
 }
 
 /** All below a fiber, in the order of the page. */
