@@ -50,7 +50,16 @@ const nextPage: Chain = [
   ['Page'],
   ['Layout'],
 ];
-const next = [{ mark: 'button', chain: [inShared('Counter'), inShared('Card'), ...nextPage] }];
+const next: Picked[] = [
+  {
+    mark: 'button',
+    chain: [inShared('Counter'), inShared('Card'), ...nextPage],
+    defined: [
+      ['web/app/(shop)/[slug]/page.jsx', 'async function Page'],
+      ['web/app/layout.jsx', 'function Layout'],
+    ],
+  },
+];
 const bundled = [
   { mark: 'swc-child', chain: [inShell('Swc'), ['Shell']] as Chain },
   card('web/src/App.vue', ['App']),
