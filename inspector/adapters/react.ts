@@ -67,6 +67,8 @@ function clientFrame(line: Line, index: number): Frame {
   const ownName = fiber.elementType?.displayName || nameOf(fiber.type);
   return {
     get name() {
+      // The outline asks for every name, and finding a call can take a search.
+      if (ownName && !/^_c$|\d$/.test(ownName) && line.isUsers(fiber)) return ownName;
       const tag = line.callAt(index)?.name;
       // A bundler numbers names that clash, and a library's are not the ones that the user knows.
       const isWritten = ownName && line.isUsers(fiber) && !isMadeUp(ownName, tag);
