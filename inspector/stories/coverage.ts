@@ -20,10 +20,11 @@ export class Coverage {
     this.#onChange = onChange;
   }
 
-  notice({ name, file }: Frame): void {
+  notice(frame: Frame): void {
+    const { name } = frame;
     if (this.#statuses.has(name)) return;
     this.#statuses.set(name, undefined);
-    if (this.#unasked.push({ name, file, near: [] }) === 1)
+    if (this.#unasked.push({ name, file: frame.file, near: [] }) === 1)
       setTimeout(() => void this.#ask(), GATHER_MILLISECONDS);
   }
 
