@@ -25,10 +25,13 @@ const MOST_DEPTH = 6;
 const MOST_HANDS = 3;
 
 const heldByProps = new WeakMap<object, Held[]>();
+const propsHeld = new WeakMap<Held[], Set<object>>();
 
 /** @param line A fiber and all above it, as they are now. */
 export function findOriginal(line: Fiber[], recorded: RecordedSites): Mark | 'unsure' | undefined {
   const [fiber, ...above] = line as [Fiber, ...Fiber[]];
+  const own = recorded.marks.get(fiber.memoizedProps);
+  if (own && above[0] && holdsAsItIs(above[0], fiber)) return own;
   const owner = fiber._debugOwner;
   const made = recorded.made.get(owner ?? recorded);
   const hands = handsOf(fiber);
@@ -46,6 +49,13 @@ export function findOriginal(line: Fiber[], recorded: RecordedSites): Mark | 'un
     if (mark) return mark;
   }
   return undefined;
+}
+
+/** Spares each `memo` row of a long list the search among all the others. */
+function holdsAsItIs(parent: Fiber, { memoizedProps }: Fiber): boolean {
+  const held = heldBy(parent);
+  if (!propsHeld.has(held)) propsHeld.set(held, new Set(held.map(({ element }) => element.props)));
+  return !!propsHeld.get(held)?.has(memoizedProps);
 }
 
 /** A clone keeps its owner, unless it is given a `ref`. Then these may have had the original. */
