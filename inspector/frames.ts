@@ -30,8 +30,16 @@ export function framesAround(start: Element, settings: Settings & { attribute: s
       const frames = adapter.frames(element);
       if (!frames) continue;
       const makers = () => (element === start && adapter.makers?.(start, frames)) || [];
-      const site = element === start ? adapter.site?.(start) : null;
-      return { element: stamped ?? element, framework: adapter.name, frames, makers, site };
+      return {
+        element: stamped ?? element,
+        framework: adapter.name,
+        frames,
+        makers,
+        // It can take a search, and the outline asks about every element.
+        get site() {
+          return element === start && stamped !== start ? adapter.site?.(start) : null;
+        },
+      };
     }
   }
   const element = stamped ?? start;
