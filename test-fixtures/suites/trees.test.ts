@@ -17,15 +17,18 @@ import { lineOf, type Expected, type Seen } from './trees/expected.ts';
 import { storyOf, type Stage, type Step } from './trees/story.ts';
 import type { Writer } from './trees/write.ts';
 import { angular } from './trees/writers/angular.ts';
+import { react } from './trees/writers/react.ts';
 import { svelte } from './trees/writers/svelte.ts';
-import { vue } from './trees/writers/vue.ts';
+import { vue, vueJsx } from './trees/writers/vue.ts';
 
 declare const locstamp: { inspect: typeof inspect };
 
 const browser = useBrowser();
 
 test.each([
+  ['React', react],
   ['Vue templates', vue],
+  ['Vue JSX', vueJsx],
   ['Svelte', svelte],
   ['Angular', angular],
 ])(

@@ -23,7 +23,6 @@ export function viteFiles(main: string, library: Record<string, string>): Record
   };
 }
 
-/** A lazy part is declared in a module of its own, so that an edit of a caller doesn't renew it. */
 export function importsOf(callees: Part[], extension: string): string {
   const lines = callees.map(
     ({ name, flavour }) =>
@@ -32,9 +31,11 @@ export function importsOf(callees: Part[], extension: string): string {
   return [IMPORT_LIBRARY, ...lines].join('\n');
 }
 
+/** A module that no hot update runs again, since a new lazy component would lose the old one's state. */
 export function lazyFiles(part: Part, extension: string, wrap: string, from: string) {
   const text = `import { ${wrap} } from '${from}';
-export default ${wrap}(() => import('./${part.name}.${extension}'));`;
+export default ${wrap}(() => import('./${part.name}.${extension}'));
+import.meta.hot.accept('./${part.name}.${extension}', () => {});`;
   return part.flavour === 'lazy'
     ? [[`${FOLDER}/${part.name}.lazy.js`, text] as [string, string]]
     : [];
