@@ -3,11 +3,13 @@
 
 import type { Mark, RecordedSites } from '../../shared-loc/browser/recorded-sites.ts';
 import {
+  codeOf,
   fibersIn,
   isFiber,
   isRendered,
   isSame,
   SIMPLE_MEMO,
+  type ComponentType,
   type Fiber,
   type Rendered,
 } from './react-fiber.ts';
@@ -100,10 +102,17 @@ function elementsIn(top: unknown): Held[] {
 
 /** A clone has the original's props first, in their order, though any may have a new value. */
 function couldBe(fiber: Fiber, { type, props }: Rendered): boolean {
-  // Fast Refresh swaps a fiber's `type`, and leaves its `elementType`.
-  if (type !== fiber.elementType && type !== fiber.type && type?.type !== fiber.type) return false;
+  if (props === fiber.memoizedProps) return true;
+  if (!hasType(fiber, type)) return false;
   const names = Object.keys(fiber.memoizedProps);
   return Object.keys(props).every((name, index) => name === names[index]);
+}
+
+/** Fast Refresh gives a fiber the newest version, and an element can have any since its first. */
+function hasType({ type, elementType }: Fiber, given: ComponentType | undefined): boolean {
+  if (given === elementType || given === type || given?.type === type) return true;
+  const code = codeOf(type);
+  return code !== codeOf(elementType) && !!code?.name && code.name === codeOf(given)?.name;
 }
 
 function choose(
