@@ -15,6 +15,7 @@ import { findSites } from '../../source/sites.ts';
 import { openInEditor } from '../editor/launch.ts';
 import { requireList } from '../http.ts';
 import type { ServerOptions } from '../options.ts';
+import { traceOnServer } from '../server-calls.ts';
 import type { Route, Routes } from './route.ts';
 
 const MOST_HINTS = 500;
@@ -60,7 +61,7 @@ export const sourceRoutes: Routes = {
       const each = (name: string, find: (item: unknown) => Location | null) =>
         name in input ? list(name).map(find) : undefined;
       return {
-        sites: findSites(project, list('hints').map(toHint)),
+        sites: findSites(project, list('hints').map(toHint).map(traceOnServer)),
         locs: each('locs', (loc) => tryToLocate(project, String(loc))),
         definitions: each('components', (query) => locateDefinition(project, toQuery(query))),
       };
@@ -108,13 +109,21 @@ function tryToLocate(project: Project, stamp: string): Location | null {
 function toHint(hint: unknown): SiteHint {
   if (!isRecord(hint))
     throw new LocstampError('BAD_ARGUMENT', 'Each hint must be { file, line, column, name }.');
-  const { line, column, name, order } = hint;
+  const { line, column, name, order, frame } = hint;
   return {
     file: requireText(hint, 'file'),
     line: Number(line) || undefined,
     column: Number(column) || undefined,
     name: String(name ?? ''),
     order: Array.isArray(order) ? [Number(order[0]), Number(order[1])] : undefined,
+    frame: isRecord(frame)
+      ? {
+          url: requireText(frame, 'url'),
+          line: Number(frame.line) || 1,
+          column: Number(frame.column) || 1,
+          mayHaveMoved: frame.mayHaveMoved === true,
+        }
+      : undefined,
   };
 }
 

@@ -1,5 +1,7 @@
 // What we read of React's own records.
 
+import type { StackFrame } from '../../shared-loc/browser/protocol.ts';
+
 export interface ComponentType {
   displayName?: string;
   name?: string;
@@ -144,10 +146,8 @@ export function* fibersIn(top: Fiber): Generator<Fiber> {
 
 const STACK_FRAME = /(?:^\s*at (?:.*? \()?|@)(.+):(\d+):(\d+)\)?$/;
 
-/** Where the running code made an element. Columns start at 1. */
-export function callerOf(
-  stack: Error | null | undefined,
-): { url: string; line: number; column: number } | undefined {
+/** Where the running code made an element. */
+export function callerOf(stack: Error | null | undefined): StackFrame | undefined {
   const frames = (stack?.stack ?? '')
     .split('\n')
     .map((line) => STACK_FRAME.exec(line))

@@ -3,6 +3,7 @@
 
 import { decode } from '../../shared-loc/browser/decode.ts';
 import type { Site } from '../adapter.ts';
+import { withDefaults, type Settings } from '../settings.ts';
 import {
   callerOf,
   codeOf,
@@ -45,7 +46,15 @@ export function siteOfCall(
   const caller = callerOf(stack);
   if (!caller) return callerFile ? { hint: { file: callerFile, name } } : null;
   if (isLibraryFile(caller.url)) return null;
-  return import('./source-maps.ts').then((maps) => maps.traceCall(caller, name, callerFile, moved));
+  const frame = { ...caller, mayHaveMoved: moved };
+  if (isOnOurServer(caller.url)) return { hint: { file: callerFile ?? caller.url, name, frame } };
+  return import('./source-maps.ts').then(({ traceCall }) => traceCall(frame, name, callerFile));
+}
+
+/** Whether a Server Component ran in the process that has the routes. */
+function isOnOurServer(url: string): boolean {
+  const { origin } = new URL(withDefaults<Settings>({}).server ?? '', location.href);
+  return /^(?:about|rsc):/.test(url) && 'next' in window && origin === location.origin;
 }
 
 /** Vite's React plugin 4 counts lines below a preamble. A stamped element of the file tells how many. */

@@ -1,4 +1,6 @@
-import { FlattenMap, traceSegment, type TraceMap } from '@jridgewell/trace-mapping';
+import { FlattenMap, type TraceMap } from '@jridgewell/trace-mapping';
+import type { StackFrame } from '../../shared-loc/browser/protocol.ts';
+import { serverScriptOf, writtenAt } from '../../shared-loc/browser/stack-frames.ts';
 import type { Site } from '../adapter.ts';
 import { withDefaults, type Settings } from '../settings.ts';
 import { isLibraryFile } from './stamps.ts';
@@ -10,21 +12,15 @@ const MODULE_URL = /^webpack|\.[jt]sx(?:\?|$)/;
 
 /** Where a stack's frame was written, as far as its script's map can be trusted. */
 export async function traceCall(
-  { url, line, column }: { url: string; line: number; column: number },
+  frame: StackFrame,
   name: string,
   callerFile: string | undefined,
-  moved: boolean,
 ): Promise<Site> {
-  const map = await sharedMap(url);
-  const [at, index, sourceLine = 0, sourceColumn = 0] =
-    (map && traceSegment(map, line - 1, column - 1)) || [];
-  const source = index === undefined ? undefined : map?.resolvedSources[index];
+  const { url } = frame;
+  const { file: source, line, column } = writtenAt(await sharedMap(url), frame);
   if (isLibraryFile(source)) return null;
-  // A map of lines alone puts a call on the line of the one before it.
-  if (source && !moved && (at || sourceColumn))
-    return {
-      hint: { file: withoutBase(source), line: sourceLine + 1, column: sourceColumn + 1, name },
-    };
+  if (source && line && !frame.mayHaveMoved)
+    return { hint: { file: withoutBase(source), line, column, name } };
   // With no position to trust, the server looks for the only tag of this name.
   const file = MODULE_URL.test(url) ? url : (callerFile ?? source);
   return file ? { hint: { file: withoutBase(file), name } } : null;
@@ -54,9 +50,7 @@ function sharedMap(url: string): Promise<TraceMap | undefined> {
 async function loadMap(url: string): Promise<TraceMap | undefined> {
   if (/^https?:/.test(url)) return mapOfScript(url);
   // Server Components and evaluated modules cannot be fetched, and Next serves their maps.
-  const onServer = /^(?:about|rsc):\/\/React\/[^/]+\/(.*?)(?:\?\d+)?$/.exec(url)?.[1];
-  // Next knows webpack's modules by their plain names, and Turbopack's chunks by their URLs.
-  const filename = onServer?.startsWith('webpack') ? decodeURI(onServer) : (onServer ?? url);
+  const filename = serverScriptOf(url) ?? url;
   if ('next' in window)
     return fetchMap(`/__nextjs_source-map?${new URLSearchParams({ filename })}`);
   return url.startsWith('webpack-internal:') ? mapOfEvaluated(url) : undefined;

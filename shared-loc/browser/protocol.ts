@@ -101,6 +101,17 @@ export interface SiteHint {
   name?: string;
   /** Which of the file's calls with exactly that name it is, from 0, and how many there are. */
   order?: [nth: number, count: number];
+  /** For a call in a Server Component. If the server can trace it, that counts in place of `file`. */
+  frame?: StackFrame;
+}
+
+/** Where running code made an element. Both numbers start at 1. */
+export interface StackFrame {
+  url: string;
+  line: number;
+  column: number;
+  /** Whether the file may have changed since. */
+  mayHaveMoved?: boolean;
 }
 
 /** The answer of `POST sites`, to its `hints`, and to its `locs` and `components` if it has them. */
