@@ -1,7 +1,7 @@
 import type { Location } from '../shared-loc/browser/location.ts';
 import type { SiteHint } from '../shared-loc/browser/protocol.ts';
 
-/** A location, a stamp's value, or a hint that the dev server traces to the saved file. */
+/** A location, a stamp's value, or a hint that the dev server traces to the saved file, once for each object. */
 export type Site = Location | string | { hint: SiteHint } | null;
 
 /** One running component. The costly parts are functions, since the outline asks about every element. */

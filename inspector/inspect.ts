@@ -39,7 +39,9 @@ export interface InspectOptions {
 }
 
 /** A hot update that moves a declaration makes a new `type`, so these stay true. */
-const definitions = new WeakMap<object, Location>();
+const definitions = new WeakMap<object, Location | null>();
+/** An adapter gives the same hint again for as long as it holds. */
+const traced = new WeakMap<object, Location | null>();
 const keyOf = ({ type, instance }: Frame) => (Object(type) === type ? (type as object) : instance);
 
 /** Where an element comes from, and the components that it stands in. */
@@ -70,10 +72,9 @@ export async function inspect(element: Element, options?: InspectOptions): Promi
     ],
     settings,
   );
-  uncalled.forEach((frame, index) => {
-    const found = locations[frames.length + index];
-    if (found) definitions.set(keyOf(frame), found);
-  });
+  uncalled.forEach((frame, index) =>
+    definitions.set(keyOf(frame), locations[frames.length + index] ?? null),
+  );
   const siteAt = (frame: Frame) => locations[frames.indexOf(frame)] ?? null;
   const chain = frames.flatMap((frame) =>
     frame.internal && !siteAt(frame) ? [] : toLink(frame, siteAt(frame)),
@@ -127,9 +128,10 @@ export async function toLocations(
       return loc || !site ? () => loc : ask(body.locs, site, 'locs');
     }
     if (!site || 'file' in site) return () => site;
-    return 'hint' in site
-      ? ask(body.hints, site.hint, 'sites')
-      : ask(body.components, site.component, 'definitions');
+    if ('component' in site) return ask(body.components, site.component, 'definitions');
+    if (traced.has(site)) return () => traced.get(site) ?? null;
+    const read = ask(body.hints, site.hint, 'sites');
+    return () => (answer && traced.set(site, read()), read());
   });
   if (asks) answer = await post<Places>(settings, 'sites', body).catch(() => undefined);
   return readers.map((read) => read());

@@ -38,6 +38,8 @@ export interface Tag extends Range {
   parent?: Tag;
   /** Something reads it as a value, which a stamp would change. */
   isData?: true;
+  /** The framework keeps no record of this call, so it doesn't count among those of its name. */
+  isUntracked?: boolean;
   /** JSX only: how a component's site can be recorded, if that was asked for. */
   call?: Call | 'hook';
   /** Vue only: the names of its directives, such as `v-translate`. */

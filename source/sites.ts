@@ -5,7 +5,6 @@ import type { Location } from '../shared-loc/browser/location.ts';
 import type { SiteHint } from '../shared-loc/browser/protocol.ts';
 import { Stamper } from '../shared-loc/stamper.ts';
 import type { PlacedTag } from '../shared-loc/syntax.ts';
-import { hasCssProps } from '../svelte-preprocess/saved-calls.ts';
 import { Document } from './document.ts';
 import { ancestors } from './files/ancestors.ts';
 import type { Project } from './project.ts';
@@ -75,7 +74,7 @@ function findTag(
 ): PlacedTag | undefined {
   if (order) {
     const [nth, count] = order;
-    const like = document.tags.filter((tag) => tag.name === name && !hasCssProps(tag));
+    const like = document.tags.filter((tag) => tag.name === name && !tag.isUntracked);
     if (like.length === count) return like[nth];
     // A preprocessor has made some of the calls, and nothing tells which.
     if (like.length < count) return undefined;

@@ -3,7 +3,9 @@ import { SINGLE_BRACES } from '../shared-loc/markup/dialect.ts';
 import { bracedValue } from '../shared-loc/markup/read.ts';
 import { markupSyntax } from '../shared-loc/markup/syntax.ts';
 import { wholeFileComponent } from '../shared-loc/outline.ts';
+import type { Tag } from '../shared-loc/tag.ts';
 import { readSvelteTags } from './read-tags.ts';
+import { hasCssProps } from './saved-calls.ts';
 
 const syntax = markupSyntax({
   expressions: SINGLE_BRACES,
@@ -12,11 +14,13 @@ const syntax = markupSyntax({
   readValue: bracedValue,
 });
 
+const withTracking = (tag: Tag) => Object.assign(tag, { isUntracked: hasCssProps(tag) });
+
 export const svelte: Language = {
   extensions: ['.svelte'],
   convertedFrom: ['.svx', '.md'],
   read: (code, source) => ({
-    parts: [{ syntax, tags: readSvelteTags(code, source) }],
+    parts: [{ syntax, tags: readSvelteTags(code, source).map(withTracking) }],
     components: [wholeFileComponent(code, source.path)],
   }),
   modules: { read: readSvelteTags },

@@ -17,6 +17,8 @@ import {
 import type { Line } from './react-line.ts';
 import { isLibraryFile } from './stamps.ts';
 
+const serverSites = new WeakMap<object, Site>();
+
 /** A fiber keeps the stack that it was mounted with, so the element among its parents' props is better. */
 export function tracedSite(line: Line, index: number, name: string): Site | Promise<Site> {
   // `memo` around anything but a plain function makes a fiber of its own, and the tag is that one's.
@@ -28,9 +30,11 @@ export function tracedSite(line: Line, index: number, name: string): Site | Prom
     above.map(({ memoizedProps }) => memoizedProps?.children ?? memoizedProps),
     fiber.memoizedProps,
   );
-  return element
-    ? siteOfCall(element._debugStack, name, file)
-    : siteOfCall(fiber._debugStack, name, file, mayHaveMoved(fiber));
+  return remembered(fiber.memoizedProps, () =>
+    element
+      ? siteOfCall(element._debugStack, name, file)
+      : siteOfCall(fiber._debugStack, name, file, mayHaveMoved(fiber)),
+  );
 }
 
 /**
@@ -49,6 +53,17 @@ export function siteOfCall(
   const frame = { ...caller, mayHaveMoved: moved };
   if (isOnOurServer(caller.url)) return { hint: { file: callerFile ?? caller.url, name, frame } };
   return import('./source-maps.ts').then(({ traceCall }) => traceCall(frame, name, callerFile));
+}
+
+/**
+ * Gives the same site again for a call on the server, which spares a request.
+ * @param made What the call made. An edit makes the server render again, and so a new one.
+ */
+export function remembered(made: object, find: () => Site | Promise<Site>): Site | Promise<Site> {
+  const site = serverSites.get(made) ?? find();
+  if (site && typeof site === 'object' && 'hint' in site && site.hint.frame)
+    serverSites.set(made, site);
+  return site;
 }
 
 /** Whether a Server Component ran in the process that has the routes. */

@@ -14,7 +14,7 @@ import {
   type ServerInfo,
 } from './react-fiber.ts';
 import { Line } from './react-line.ts';
-import { siteOfCall, tracedSite } from './react-site.ts';
+import { remembered, siteOfCall, tracedSite } from './react-site.ts';
 
 const COMPONENT_TAGS = [FUNCTION, CLASS, FORWARD_REF, SIMPLE_MEMO];
 
@@ -111,7 +111,7 @@ function serverFrame(line: Line, info: ServerInfo): Frame {
     get internal() {
       return !line.isUsers(info);
     },
-    site: () => siteOfCall(info.debugStack, name, line.fileOf(info.owner)),
+    site: () => remembered(info, () => siteOfCall(info.debugStack, name, line.fileOf(info.owner))),
     props: () => ({ ...info.props }),
   };
 }

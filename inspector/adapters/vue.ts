@@ -130,8 +130,9 @@ function nameOf(instance: Instance): string {
 function siteOf(instance: Instance, name: string): Site {
   const tag = tagOf(instance);
   const caller = tag.ctx && isOwn(tag.ctx) && tag.ctx.type.__file;
-  // JSX has no mark, and its name must do.
-  return callOf(tag)?.locstampSite ?? (caller ? { hint: { file: caller, name } } : null);
+  // Without `callSites`, JSX has no mark, and its name must do. Elsewhere only `h()` has none.
+  const byName = caller && /\.[jt]sx$/.test(caller) ? { hint: { file: caller, name } } : null;
+  return callOf(tag)?.locstampSite ?? byName;
 }
 
 function toFrame(instance: Instance): Frame {
