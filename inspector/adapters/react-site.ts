@@ -49,7 +49,8 @@ export function siteOfCall(
 ): Site | Promise<Site> {
   const caller = callerOf(stack);
   if (!caller) return callerFile ? { hint: { file: callerFile, name } } : null;
-  if (isLibraryFile(caller.url)) return null;
+  // React gives a server's own calls, as of a layout, the frame of a built-in.
+  if (isLibraryFile(caller.url) || caller.url === '<anonymous>') return null;
   const frame = { ...caller, mayHaveMoved: moved };
   if (isOnOurServer(caller.url)) return { hint: { file: callerFile ?? caller.url, name, frame } };
   return import('./source-maps.ts').then(({ traceCall }) => traceCall(frame, name, callerFile));

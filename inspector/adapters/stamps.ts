@@ -30,5 +30,6 @@ export function nameOfFile(file: string): string {
 }
 
 export function isLibraryFile(file: string | undefined): boolean {
-  return /\bnode_modules\b/.test(file ?? '');
+  // Turbopack names a chunk `node_modules_next_dist_…`.
+  return /\bnode_modules(?:\b|_)/.test(file ?? '');
 }
