@@ -10,6 +10,7 @@ export const angular: Language = {
   extensions: ['.ts', '.mts', '.cts'],
   claims: (code) => /@[\w.]+\(\s*\{[^]*\btemplate(?:Url)?\b/.test(code),
   read: readComponentOutline,
+  readFlow: (flow) => flow.script.statements(flow, flow.scope),
   templates: {
     extensions: ['.html', '.htm', '.svg'],
     read: (code, source) => ({ syntax: angularSyntax, tags: readTemplateTags(code, source) }),

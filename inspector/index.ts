@@ -3,3 +3,4 @@ export type { InspectorOptions, SiteHint } from '../shared-loc/browser/protocol.
 export { inspect, type Inspection, type InspectOptions, type Link } from './inspect.ts';
 export { mountInspector, type Inspector, type MountOptions } from './overlay/mount.ts';
 export type { Selection } from './overlay/overlay-settings.ts';
+export { locateText, type TextLocation } from './text/locate-text.ts';

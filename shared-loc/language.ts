@@ -1,3 +1,4 @@
+import type { Flow } from './flow/flow.ts';
 import type { Outline, Part } from './outline.ts';
 import type { SourceFile } from './source-file.ts';
 import type { Reader } from './stamp-text.ts';
@@ -15,6 +16,8 @@ export interface Language {
   claims?(code: string, path: string): boolean;
   /** The file's tags and components, with the `Syntax` that reads and writes their texts. */
   read(code: string, source: SourceFile): Outline;
+  /** Fills in what the file computes, by which words are traced. It is asked whatever `claims` says. */
+  readFlow?(flow: Flow): void;
   /** For a language whose stamps bundlers splice into the text. */
   modules?: Modules;
   /** For a language of which bundlers cut out blocks, as modules with a query. */

@@ -1,6 +1,7 @@
 import type { TagSource } from '../shared-loc/browser/protocol.ts';
-import { lineStarts } from '../shared-loc/positions.ts';
+import { countUpTo, lineStarts } from '../shared-loc/positions.ts';
 import type { PlacedTag } from '../shared-loc/syntax.ts';
+import type { Range } from '../shared-loc/tag.ts';
 import type { Document } from './document.ts';
 import { attributeValue, staticText } from './static-values.ts';
 
@@ -22,30 +23,29 @@ export function describeTag(document: Document, tag: PlacedTag): TagSource {
     })),
     text: staticText(code, tag) ?? null,
     component: document.componentOf(tag)?.name ?? null,
-    ...snippetOf(document, tag),
+    ...snippetAround(code, { start: tag.start, end: tag.syntax.openingEnd(code, tag) }),
     hash: document.hash,
   };
 }
 
-function snippetOf(
-  document: Document,
-  tag: PlacedTag,
+export function snippetAround(
+  code: string,
+  { start, end }: Range,
 ): Pick<TagSource, 'snippet' | 'snippetLine' | 'snippetMark'> {
-  const { code } = document;
   const starts = lineStarts(code);
-  const index = document.pointAt(tag.start).line - 1;
+  const index = countUpTo(starts, start) - 1;
   const from = Math.max(
     starts[Math.max(index - LINES_BEFORE, 0)] ?? 0,
-    tag.start - MOST_SNIPPET_CHARACTERS,
+    start - MOST_SNIPPET_CHARACTERS,
   );
   const to = Math.min(
     starts[index + LINES_AFTER + 1] ?? code.length,
-    tag.start + MOST_SNIPPET_CHARACTERS,
+    start + MOST_SNIPPET_CHARACTERS,
   );
-  const upTo = (end: number) => code.slice(from, Math.min(end, to)).replace(/\r\n?/g, '\n');
+  const upTo = (offset: number) => code.slice(from, Math.min(offset, to)).replace(/\r\n?/g, '\n');
   return {
     snippet: upTo(to).trimEnd(),
-    snippetLine: document.pointAt(from).line,
-    snippetMark: [upTo(tag.start).length, upTo(tag.syntax.openingEnd(code, tag)).length],
+    snippetLine: countUpTo(starts, from),
+    snippetMark: [upTo(start).length, upTo(end).length],
   };
 }

@@ -8,6 +8,7 @@ import type { PlacedTag } from '../shared-loc/syntax.ts';
 import { Document } from './document.ts';
 import { LiveIndex } from './manifest/live-index.ts';
 import type { ProjectOptions } from './options.ts';
+import { Flows } from './text/flows.ts';
 import { findWorkspace, openSourceFile } from './workspace.ts';
 
 /** The user's source, as the routes and the command line reach it: from a stamp to its tag. */
@@ -17,6 +18,7 @@ export class Project<T extends ProjectOptions = ProjectOptions> {
   readonly root: string;
   readonly workspace: string;
   readonly index: LiveIndex;
+  readonly flows = new Flows();
 
   /** @param options Already checked. */
   constructor(options: T, hostRoot?: string) {

@@ -4,7 +4,7 @@ import { decodeHTML, decodeHTMLAttribute, decodeHTMLStrict } from 'entities/deco
 import type { Entities, PlacedTag, WrittenValue } from '../shared-loc/syntax.ts';
 import type { Attribute } from '../shared-loc/tag.ts';
 
-const ENTITIES: Entities = {
+export const ENTITIES: Entities = {
   inText: decodeHTML,
   inAttribute: decodeHTMLAttribute,
   strictly: decodeHTMLStrict,

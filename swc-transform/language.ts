@@ -7,6 +7,7 @@ export const jsx = {
   convertedFrom: ['.mdx', '.md'],
   claims: (code) => code.includes('<'),
   read: (code, { path }) => readJsxOutline(code, path),
+  readFlow: (flow) => flow.script.statements(flow, flow.scope),
   modules: { read: readJsxToStamp, script: 'jsx' },
   stories: {
     packages: ['nextjs-vite', 'nextjs', 'react-vite', 'react-webpack5', 'react'],

@@ -79,7 +79,7 @@ function assertReadToEnd(text: string, { start, end }: Swc.Span, base: number): 
 /** An extension doesn't tell what a project's Babel config lets a .js file hold. */
 function parseAnyDialect<Tree>(text: string, file: string, parser: Parser<Tree>): Tree {
   const dialects = /\.[cm]?tsx?$/i.test(file)
-    ? [TYPESCRIPT]
+    ? [{ ...TYPESCRIPT, tsx: !/\.[cm]?ts$/i.test(file) }]
     : [JAVASCRIPT, FLOW, TYPESCRIPT, SLOPPY_SCRIPT];
   // A missing parser must not pass for a syntax error.
   loadSwc();

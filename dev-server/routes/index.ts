@@ -6,10 +6,12 @@ import { ownsRoutes } from './owns.ts';
 import type { Routes } from './route.ts';
 import { sourceRoutes } from './source.ts';
 import { storyRoutes } from './stories.ts';
+import { textRoutes } from './text.ts';
 
 export const ROUTES: Routes = {
   ...sourceRoutes,
   ...ownsRoutes,
+  ...textRoutes,
   ...editRoutes,
   ...agentRoutes,
   ...noteRoutes,

@@ -13,3 +13,9 @@ export interface Location {
 export type Format = 'plain' | 'base64' | 'svelte-trace';
 
 export const DEFAULT_ATTRIBUTE = 'data-loc';
+
+export function isSamePlace(one: Location | null, other: Location | null): boolean {
+  return (
+    !!one && one.file === other?.file && one.line === other.line && one.column === other.column
+  );
+}

@@ -1,0 +1,54 @@
+// Which words a node stands for.
+
+/** Words on the page. */
+export interface Shown {
+  /** The element whose own text nodes, or whose attribute, has them. */
+  element: Element;
+  text: string;
+  /** The offset in `text` of the character that is meant. */
+  at: number;
+  attribute?: string;
+}
+
+const NO_WORDS = 'style, script, template, noscript';
+const SHOWN_ATTRIBUTES = ['placeholder', 'alt', 'label', 'title', 'aria-label'];
+const BUTTON = 'input:is([type=button], [type=submit], [type=reset])';
+
+export function squeeze(text: string): string {
+  return text.replace(/\s+/g, '');
+}
+
+const isText = (node: Node): node is Text => node.nodeType === 3;
+
+export function ownText(element: Element): string {
+  return [...element.childNodes].map((node) => (isText(node) ? node.data : '')).join('');
+}
+
+/**
+ * An element's words are its own text, else the first text inside it, else an attribute that is shown.
+ * @param offset Within a text node, of the character that is meant.
+ */
+export function shownBy(node: Element | Text, offset = 0): Shown | undefined {
+  if (isText(node)) return inTextNode(node, offset);
+  const text = ownText(node);
+  if (squeeze(text)) return node.matches(NO_WORDS) ? undefined : { element: node, text, at: 0 };
+  const walker = node.ownerDocument.createTreeWalker(node.shadowRoot ?? node, NodeFilter.SHOW_TEXT);
+  while (walker.nextNode()) {
+    const found = inTextNode(walker.currentNode as Text, 0);
+    if (found) return found;
+  }
+  const names = node.matches(BUTTON) ? ['value', ...SHOWN_ATTRIBUTES] : SHOWN_ATTRIBUTES;
+  const attribute = names.find((name) => squeeze(node.getAttribute(name) ?? ''));
+  return attribute
+    ? { element: node, text: node.getAttribute(attribute) ?? '', at: 0, attribute }
+    : undefined;
+}
+
+function inTextNode(node: Text, offset: number): Shown | undefined {
+  const element = node.parentElement;
+  if (!element || element.matches(NO_WORDS) || !squeeze(node.data)) return undefined;
+  let at = Math.min(offset, node.data.trimEnd().length - 1);
+  for (let before = node.previousSibling; before; before = before.previousSibling)
+    at += isText(before) ? before.length : 0;
+  return { element, text: ownText(element), at };
+}

@@ -1,0 +1,60 @@
+// What the page and the dev server say to each other about words. Types only.
+
+import type { Location } from './location.ts';
+
+/** Words that a page shows, with all that it knows of how they got there. */
+export interface TextQuery {
+  /** All of an element's own text nodes together, or one attribute's value. */
+  text: string;
+  /** The offset in `text` of the character that is meant. */
+  at: number;
+  /** The attribute that shows the words, if no text node does. */
+  attribute?: string;
+  /** The element's name. */
+  tag: string;
+  /** As `inspect` gives them. */
+  loc: Location | null;
+  exact: boolean;
+  /** Whether `loc` is the element's own tag, and not a call. */
+  isOwn: boolean;
+  /** Innermost first. */
+  chain: TextLink[];
+  /** Whether another element of the page has the same text. */
+  isRepeated: boolean;
+  /** What the page may be shown in, likeliest first. */
+  languages: string[];
+}
+
+export interface TextLink {
+  name: string;
+  site: Location | null;
+  /** The component's own file, as its framework names it. */
+  file?: string;
+  /** For the call at `loc`: the running props in which the words stand, however deep. */
+  holders?: string[];
+}
+
+/** One string or text in the user's files. */
+export interface WrittenText {
+  /** Of its first character, inside any quotes. */
+  loc: Location;
+  /** As it reads there, placeholders included. */
+  value: string;
+  kind: 'text' | 'attribute' | 'string' | 'message';
+  /** A message's. */
+  key?: string;
+  language?: string;
+  /** Source to show, as in `TagSource`. Of a data file, that is no more than the string. */
+  snippet: string;
+  snippetLine: number;
+  snippetMark: [number, number];
+  /** Of the file, for an edit. */
+  hash: string;
+}
+
+/** One answer of `POST texts`. */
+export interface TextPlaces {
+  /** Only when it is sure. It is then the first of `candidates` too. */
+  written: WrittenText | null;
+  candidates: WrittenText[];
+}

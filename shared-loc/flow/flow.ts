@@ -1,0 +1,126 @@
+import type { SourceFile } from '../source-file.ts';
+import type { Entities } from '../syntax.ts';
+import type { Range } from '../tag.ts';
+import {
+  computed,
+  entry,
+  listOf,
+  object,
+  plainText,
+  type Call,
+  type Entry,
+  type Expr,
+  type Fn,
+  type Markup,
+  type Words,
+} from './expr.ts';
+import { knownCall, type KnownCall } from './known-calls.ts';
+import { Scope } from './scope.ts';
+
+/** Reads JavaScript, TypeScript and JSX into a flow. What doesn't parse gives `UNKNOWN`. */
+export interface ScriptReader {
+  /** A module or a script block. `lang` is an extension such as `ts`; by default, the file's. */
+  statements(flow: Flow, scope: Scope, range?: Range, lang?: string): void;
+  /** One expression of a template. */
+  expression(flow: Flow, scope: Scope, range: Range): Expr;
+  /** A template's list of parameters, such as `{ a, b }, i`, which it binds to `values`. */
+  parameters(flow: Flow, scope: Scope, range: Range, values: (index: number) => Expr): void;
+}
+
+/** What `source/` lends the languages, since bundlers must not load it with them. */
+export interface FlowTools {
+  script: ScriptReader;
+  entities: Entities;
+}
+
+/** One file's values. A language's reader fills it. */
+export class Flow {
+  readonly source: SourceFile;
+  readonly code: string;
+  readonly script: ScriptReader;
+  readonly entities: Entities;
+  readonly scope = new Scope();
+  readonly exports = new Map<string, Expr>();
+  /** The modules of `export * from`. */
+  readonly exportsAllOf: string[] = [];
+  /** By the offset of their `<`. */
+  readonly tags = new Map<number, Markup>();
+  readonly words: Words[] = [];
+  readonly calls: Call[] = [];
+  /** A language's own functions, such as `defineProps`, by their dotted names. */
+  readonly known = new Map<string, KnownCall>();
+  readonly #assignments: [target: Expr, value: Expr][] = [];
+
+  constructor(source: SourceFile, code: string, { script, entities }: FlowTools) {
+    this.source = source;
+    this.code = code;
+    this.script = script;
+    this.entities = entities;
+  }
+
+  /** @param written Without quotes. Outside a literal, the space around it is left out. */
+  addWords(written: Omit<Words, 'kind' | 'flow'>): Words {
+    const words: Words = { kind: 'words', flow: this, ...written };
+    if (words.form === 'content') {
+      const text = this.code.slice(words.start, words.end);
+      words.start += /^[ \t\r\n]*/.exec(text)?.[0].length ?? 0;
+      words.end = words.start + text.replace(/^[ \t\r\n]+|[ \t\r\n]+$/g, '').length;
+      words.value = words.value.replace(/[ \t\r\n]+/g, ' ').replace(/^ | $/g, '');
+    }
+    this.words.push(words);
+    return words;
+  }
+
+  /** A tag's text or an attribute's value, with entities as in HTML. */
+  addMarkupText({ start, end }: Range, form: 'content' | 'attribute'): Words {
+    const decode = form === 'content' ? this.entities.inText : this.entities.inAttribute;
+    return this.addWords({ start, end, form, value: decode(this.code.slice(start, end)) });
+  }
+
+  addTag(tag: Omit<Markup, 'kind' | 'flow' | 'props'>, entries: Entry[]): Markup {
+    const markup: Markup = { kind: 'markup', flow: this, ...tag, props: object(...entries) };
+    // A render prop or a scoped slot is called with what the component makes of its other props.
+    for (const { value } of entries)
+      if (value.kind === 'function') value.given ??= computed(markup.props);
+    this.tags.set(tag.start, markup);
+    return markup;
+  }
+
+  fn(...returns: Expr[]): Fn {
+    return { kind: 'function', flow: this, returns };
+  }
+
+  /** A call, or what it stands for if the function is a known one. */
+  call(callee: Expr, args: Expr[]): Expr {
+    const known = knownCall(this, callee, args);
+    if (known) return known;
+    const call: Call = { kind: 'call', callee, args, flow: this };
+    this.calls.push(call);
+    const receiver = callee.kind === 'member' ? [callee.of] : [];
+    for (const arg of args) {
+      if (arg.kind === 'function')
+        arg.given ??= computed(...receiver, ...args.filter((other) => other !== arg));
+    }
+    return call;
+  }
+
+  /** `target = value`. It takes effect in `finish`, when every name has been declared. */
+  assign(target: Expr, value: Expr): void {
+    this.#assignments.push([target, value]);
+  }
+
+  finish(): this {
+    for (const [target, value] of this.#assignments.splice(0)) addValue(target, value);
+    return this;
+  }
+}
+
+/** `a.b = c` makes `{ b: c }` one more value of `a`. */
+function addValue(target: Expr, value: Expr): void {
+  if (target.kind === 'name') return target.scope.assign(target.name, value);
+  if (target.kind !== 'member') return;
+  const key = plainText(target.key);
+  addValue(target.of, key === undefined ? listOf(value) : object(entry(key, value)));
+  // A template reads a ref without `.value`.
+  if (key === 'value') addValue(target.of, value);
+}

@@ -1,0 +1,86 @@
+// The functions of JavaScript and of the frameworks that hand their data on unchanged.
+
+import {
+  dottedName,
+  either,
+  entry,
+  itemOf,
+  listOf,
+  member,
+  NOTHING,
+  object,
+  parameter,
+  plainText,
+  tuple,
+  UNKNOWN,
+  type Expr,
+} from './expr.ts';
+import type { Flow } from './flow.ts';
+
+export type KnownCall = (args: Expr[], flow: Flow) => Expr | undefined;
+
+type Method = (receiver: Expr, args: Expr[], flow: Flow) => Expr | undefined;
+
+const first = ([value = NOTHING]: Expr[]) => value;
+const resultOf = ([make = NOTHING]: Expr[], flow: Flow) => flow.call(make, []);
+
+/** Read as it is, through `.value` as Vue's refs are, or by a call as signals are. */
+const boxed = (value: Expr, flow: Flow) =>
+  either(value, object(entry('value', value)), flow.fn(value));
+
+const FUNCTIONS = byName<KnownCall>({
+  'String Object.freeze Promise.resolve structuredClone': first,
+  'memo forwardRef observer useCallback useDeferredValue use': first,
+  'reactive shallowReactive readonly markRaw toRaw unref toValue writable readable of': first,
+  'useMemo untrack': resultOf,
+  'ref shallowRef toRef signal useSignal BehaviorSubject': (args, flow) => boxed(first(args), flow),
+  'computed useComputed createMemo linkedSignal': (args, flow) => boxed(resultOf(args, flow), flow),
+  useRef: (args) => object(entry('current', first(args))),
+  'useState createSignal': (args, flow) => {
+    const set = flow.fn();
+    const given = either(first(args), parameter(set, 0));
+    return tuple(boxed(either(given, flow.call(given, [])), flow), set);
+  },
+  'Object.assign': (args) => either(...args),
+  'Object.values': (args) => listOf(itemOf(first(args))),
+  'Object.entries': (args) => listOf(tuple(UNKNOWN, itemOf(first(args)))),
+  'Array.from Set': ([list = NOTHING, make], flow) =>
+    listOf(make ? flow.call(make, [itemOf(list)]) : itemOf(list)),
+  // TanStack Table's: a column's header or cell is a text, or a function that gives one.
+  flexRender: ([what = NOTHING, ...rest], flow) => either(what, flow.call(what, rest)),
+});
+
+const METHODS = byName<Method>({
+  'filter slice sort toSorted reverse toReversed values': (list, args, flow) => {
+    if (args[0]?.kind === 'function') flow.call(args[0], [itemOf(list), itemOf(list)]);
+    return listOf(itemOf(list));
+  },
+  'find findLast at pop shift': (list) => itemOf(list),
+  concat: (list, args) => listOf(itemOf(list), ...args, ...args.map(itemOf)),
+  flat: (list) => listOf(itemOf(list), itemOf(itemOf(list))),
+  'map forEach': (list, args, flow) => listOf(flow.call(first(args), [itemOf(list), UNKNOWN])),
+  flatMap: (list, args, flow) => {
+    const made = flow.call(first(args), [itemOf(list), UNKNOWN]);
+    return listOf(made, itemOf(made));
+  },
+  'push unshift': (list, args, flow) => (flow.assign(list, listOf(...args)), UNKNOWN),
+  'set next': (box, args, flow) =>
+    args.length === 1 ? (flow.assign(box, boxed(first(args), flow)), UNKNOWN) : undefined,
+  'then subscribe': (later, args, flow) =>
+    flow.call(either(first(args), member(first(args), 'next')), [later]),
+  'trim toString asReadonly asObservable finally catch': (value) => value,
+});
+
+function byName<T>(groups: Record<string, T>): Map<string, T> {
+  return new Map(
+    Object.entries(groups).flatMap(([names, each]) => names.split(' ').map((name) => [name, each])),
+  );
+}
+
+export function knownCall(flow: Flow, callee: Expr, args: Expr[]): Expr | undefined {
+  const name = dottedName(callee);
+  const known = flow.known.get(name) ?? FUNCTIONS.get(name.replace(/^(?:React|Vue)\./, ''));
+  if (known) return known(args, flow);
+  if (callee.kind !== 'member') return undefined;
+  return METHODS.get(plainText(callee.key) ?? '')?.(callee.of, args, flow);
+}

@@ -1,0 +1,185 @@
+// Where the words that a page shows are written. It works outward from what is known exactly: the
+// element's own tag, or the call that drew it.
+
+import type { TextQuery } from '../../shared-loc/browser/text.ts';
+import { isSamePlace } from '../../shared-loc/browser/location.ts';
+import { member, plainText, type Markup, type Words } from '../../shared-loc/flow/expr.ts';
+import { tagAt } from './callers.ts';
+import { distinct, Matcher, squeeze, type Piece } from './match.ts';
+import { Modules, type TextProject } from './modules.ts';
+import { everythingIn } from './reach.ts';
+import { Tracer } from './trace.ts';
+import type { Context, Message, Value } from './values.ts';
+
+export interface Match {
+  words: Words;
+  message?: Message;
+}
+
+export interface Located {
+  /** Likeliest first. */
+  matches: Match[];
+  /** Whether the first is known to be the one. */
+  isSure: boolean;
+}
+
+const MOST_MATCHES = 20;
+
+/** Names that style, link or identify a thing. Words equal to such a value are a coincidence. */
+const NEVER_SHOWN =
+  /^(?:aria|data)-|^aria[A-Z]|^(?:class(?:name)?|style|sx|id|key|ref|slot|role|type|for|htmlfor|href|to|path|url|src|variant|size|color|icon|field|accessorKey)$/i;
+
+export function locateWords(project: TextProject, query: TextQuery): Located {
+  const search = new Search(new Modules(project), query);
+  const tag = query.loc ? tagAt(query.loc, search.modules) : undefined;
+  const found = distinct(tag && squeeze(query.text) ? search.from(tag) : []);
+  const firm = found.filter(({ isLoose }) => !isLoose);
+  const isSure = firm.length === 1 && !search.tracer.isCutShort;
+  const all = isSure ? firm : distinct([...firm, ...found, ...search.elsewhere()]);
+  const matches = all
+    .slice(0, MOST_MATCHES)
+    .map(({ expr, message }) => ({ words: expr as Words, message }));
+  return { matches, isSure };
+}
+
+class Search {
+  readonly modules: Modules;
+  readonly tracer: Tracer;
+  readonly #query: TextQuery;
+  readonly #matcher: Matcher;
+
+  constructor(modules: Modules, query: TextQuery) {
+    this.modules = modules;
+    this.#query = query;
+    this.tracer = new Tracer(modules, query.chain, query.languages);
+    // A component that has an element of its own for these words shows them a second time.
+    this.#matcher = new Matcher(query.text, this.tracer, !query.isRepeated);
+  }
+
+  from(tag: Markup): Value[] {
+    const { isOwn, exact, attribute, chain, loc } = this.#query;
+    const index = chain.findIndex(({ site }) => isSamePlace(site, loc));
+    // An Angular component's host is both an element of the caller's and a link of the chain.
+    const context = { link: index + 1 };
+    if (!isOwn) return this.#inCall(tag, context, chain[index]?.holders, exact || !tag.isElement);
+    const shown = this.tracer.values({ expr: member(tag.props, attribute ?? 'children'), context });
+    // A directive, or the component whose host it is, can fill an empty tag.
+    return shown.length > 0
+      ? this.#pieces(shown)
+      : this.#inCall(tag, context, chain[index]?.holders, false);
+  }
+
+  /** Equal words that nothing leads to: in the outer calls' props, and in the files that were read. */
+  elsewhere(): Value[] {
+    const inCalls = this.#query.chain.flatMap(({ site }, index) => {
+      const tag = site && tagAt(site, this.modules);
+      return tag ? this.#inProps([{ expr: tag.props, context: { link: index + 1 } }]) : [];
+    });
+    const wanted = squeeze(this.#query.text);
+    const inFiles = this.modules.all
+      .flatMap((flow) => flow.words)
+      .filter(({ value, form }) => form !== 'data' && squeeze(value) === wanted);
+    return [...inCalls, ...inFiles.map((expr) => ({ expr, context: { link: 0 } }))];
+  }
+
+  /**
+   * A library shows any of what it is given.
+   * @param holders The props that are seen to hold the words, in the running page.
+   */
+  #inCall(tag: Markup, context: Context, holders: string[] = [], withContent: boolean): Value[] {
+    const { attribute, isRepeated } = this.#query;
+    const prop = (key: string) =>
+      this.tracer
+        .values({ expr: member(tag.props, key), context })
+        .map((each) => ({ key, ...each }));
+    const named = attribute ? this.#pieces(prop(attribute)) : [];
+    if (named.some(({ isLoose }) => !isLoose)) return named;
+    const content = withContent && !attribute ? prop('children') : [];
+    const inContent = this.#inContent(content);
+    const byProp = new Map(
+      this.#propNames(tag, context).map((name) => [name, this.#inProps(prop(name))]),
+    );
+    byProp.set('children', inContent);
+    const holding = holders.map(camelCase).filter((name) => !NEVER_SHOWN.test(name));
+    const isFirm = (values: Value[] = []) => values.some(({ isLoose }) => !isLoose);
+    const matching = [...byProp]
+      .filter(([, values]) => isFirm(values))
+      .map(([name]) => camelCase(name));
+    // The words can also come from a prop, or from content, that leads to nothing written.
+    const hasRival =
+      holding.some((name) => !matching.includes(name)) ||
+      (isRepeated &&
+        !isFirm(inContent) &&
+        holding.length === 0 &&
+        content.some(({ expr }) => expr.kind === 'computed'));
+    return [...byProp].flatMap(([name, values]) => {
+      // Slots are not among the running props.
+      const isRuledOut =
+        holding.length > 0 && !holding.includes(camelCase(name)) && !/^(?:#|children$)/.test(name);
+      return hasRival || isRuledOut ? values.map((each) => ({ ...each, isLoose: true })) : values;
+    });
+  }
+
+  #propNames(tag: Markup, context: Context): string[] {
+    const namesIn = (expr: Value['expr'], from: Context, depth: number): string[] =>
+      expr.kind !== 'object' || depth > 8
+        ? []
+        : expr.entries.flatMap(({ key, value }) =>
+            key
+              ? (plainText(key) ?? [])
+              : this.tracer
+                  .values({ expr: value, context: from })
+                  .flatMap((each) => namesIn(each.expr, each.context, depth + 1)),
+          );
+    return [...new Set(namesIn(tag.props, context, 0))].filter(
+      (name) => name !== 'children' && !NEVER_SHOWN.test(name),
+    );
+  }
+
+  /** A library can put each child in an element of its own, or read its tags as data. */
+  #inContent(content: Value[]): Value[] {
+    const whole = this.#pieces(content);
+    if (whole.length > 0) return whole;
+    const parts = content.flatMap(({ expr, context }) =>
+      expr.kind === 'join'
+        ? expr.parts.flatMap((part) => this.tracer.values({ expr: part, context }))
+        : [],
+    );
+    return this.#inProps([...content, ...parts]);
+  }
+
+  #inProps(props: Value[], seen = new Set<Value['expr']>()): Value[] {
+    const all = everythingIn(props, this.tracer, seen);
+    const shown = all.map((each) =>
+      NEVER_SHOWN.test(each.key ?? '') ? { ...each, isLoose: true } : each,
+    );
+    const texts = shown.filter(({ expr }) => /^(?:words|join|markup)$/.test(expr.kind));
+    const inTags = shown.flatMap(({ expr, context, isLoose }) =>
+      expr.kind === 'markup' && !expr.isElement && !seen.has(expr.props)
+        ? this.#inProps(
+            [{ expr: expr.props, context, isLoose: isLoose || this.#query.isRepeated }],
+            seen,
+          )
+        : [],
+    );
+    return [...this.#pieces(texts), ...inTags];
+  }
+
+  /** The words at the character that is meant. Where that is computed, the others are only loose. */
+  #pieces(values: Value[]): Value[] {
+    const { text, at } = this.#query;
+    const offset = squeeze(text.slice(0, at)).length;
+    const isWorded = ({ value: { expr } }: Piece) =>
+      expr.kind === 'words' && /[\p{L}\p{N}]/u.test(expr.value);
+    return this.#matcher.read(values).flatMap((pieces) => {
+      const meant = pieces.find(({ start, end }) => start <= offset && offset < end);
+      return meant
+        ? [meant.value]
+        : pieces.filter(isWorded).map(({ value }) => ({ ...value, isLoose: true }));
+    });
+  }
+}
+
+function camelCase(name: string): string {
+  return name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+}

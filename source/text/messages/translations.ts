@@ -1,0 +1,3 @@
+import type { Translations } from '../values.ts';
+
+export const translations: Translations = () => undefined;

@@ -1,0 +1,216 @@
+// Follows an expression back to all the values that it can have. It runs nothing, and takes every
+// branch: the words on the page then choose among what it finds.
+
+import type { TextLink } from '../../shared-loc/browser/text.ts';
+import {
+  plainText,
+  UNKNOWN,
+  type Entry,
+  type Expr,
+  type Fn,
+  type Props,
+} from '../../shared-loc/flow/expr.ts';
+import type { Flow } from '../../shared-loc/flow/flow.ts';
+import { findCaller } from './callers.ts';
+import { translations } from './messages/translations.ts';
+import type { Modules } from './modules.ts';
+import { reachFrom } from './reach.ts';
+import type { Context, Lookup, Step, Thunk, Value } from './values.ts';
+
+/** Far above what real look-ups take. It ends the search in code that branches without end. */
+const MOST_STEPS = 200_000;
+/** An expression can be met again on the way to its own value, as `list` is in `list = [...list]`. */
+const MOST_RETURNS = 3;
+
+type Kind<K extends Expr['kind']> = Extract<Expr, { kind: K }>;
+
+export class Tracer implements Lookup {
+  readonly modules: Modules;
+  readonly languages: string[];
+  readonly #chain: TextLink[];
+  readonly #open = new Map<Expr, number>();
+  readonly #callers = new Map<Fn | Props, Map<number, Thunk | undefined>>();
+  #steps = 0;
+
+  constructor(modules: Modules, chain: TextLink[], languages: string[]) {
+    this.modules = modules;
+    this.#chain = chain;
+    this.languages = languages;
+  }
+
+  /** Whether some values were left out, so that none is known to be the only one. */
+  get isCutShort(): boolean {
+    return this.#steps > MOST_STEPS;
+  }
+
+  values({ expr, context }: Thunk, steps: Step[] = []): Value[] {
+    const times = this.#open.get(expr) ?? 0;
+    if (times === MOST_RETURNS || ++this.#steps > MOST_STEPS) return [];
+    this.#open.set(expr, times + 1);
+    const found = this.#follow(expr, context, steps);
+    this.#open.set(expr, times);
+    return found;
+  }
+
+  #follow(expr: Expr, context: Context, steps: Step[]): Value[] {
+    const of = (inner: Expr, rest = steps) => this.values({ expr: inner, context }, rest);
+    const [step, ...rest] = steps;
+    switch (expr.kind) {
+      case 'name': {
+        const values = expr.scope.valuesOf(expr.name);
+        return (values ?? [this.modules.global(expr.name) ?? UNKNOWN]).flatMap((each) => of(each));
+      }
+      case 'member':
+        return of(expr.of, [{ keys: this.#keys(expr.key, context) }, ...steps]);
+      case 'call': {
+        const messages = translations(expr, context, this);
+        if (messages) return this.#messages(messages, context, steps);
+        const args = expr.args.map((each) => ({ expr: each, context }));
+        return of(expr.callee, [{ args }, ...steps]);
+      }
+      case 'either':
+        return expr.options.flatMap((each) => of(each));
+      case 'default': {
+        const given = of(expr.value);
+        const isGiven = given.some((each) => each.expr.kind === 'words' && !each.isLoose);
+        return [...given, ...of(expr.fallback).map((each) => (isGiven ? loose(each) : each))];
+      }
+      case 'import':
+        return this.#exported(
+          this.modules.imported(expr.from, expr.flow),
+          expr.name,
+          context,
+          steps,
+        );
+      case 'parameter':
+        return this.#argument(expr, context, steps);
+      case 'props':
+        return this.values(this.#callerOf(expr, context) ?? { expr: UNKNOWN, context }, steps);
+      case 'computed':
+        return reachFrom(expr.from, context, steps, this);
+    }
+    if (!step) return [{ expr, context }];
+    if ('args' in step)
+      return expr.kind === 'function' ? this.#results(expr, context, step.args, rest) : [];
+    if (expr.kind === 'object') return this.#property(expr.entries, step, context, rest);
+    if (expr.kind === 'array') return this.#items(expr, step.keys, context, steps);
+    // A method of a string makes another string, such as its capitals.
+    return expr.kind === 'words' && rest[0] && 'args' in rest[0] ? of(UNKNOWN, []) : [];
+  }
+
+  #messages(messages: ReturnType<typeof translations> & object, context: Context, steps: Step[]) {
+    const found = messages.map((message): Value => {
+      const isLoose = message.isLoose || steps.some((step) => 'args' in step);
+      return { expr: message.words, context, message, isLoose };
+    });
+    return [...found, { expr: UNKNOWN, context }];
+  }
+
+  /** The names that a key can have, or `undefined` if not all of them are known. */
+  #keys(key: Expr | undefined, context: Context): string[] | undefined {
+    if (key?.kind === 'constant') return [String(key.value)];
+    const values = key ? this.values({ expr: key, context }) : [];
+    const names = values.flatMap(({ expr }) => (expr.kind === 'words' ? expr.value : []));
+    // A number in a variable is most often a counter, whose other values no assignment shows.
+    if (key?.kind !== 'words' && values.some(({ expr }) => expr.kind === 'constant'))
+      return undefined;
+    return names.length > 0 && names.length === values.length ? names : undefined;
+  }
+
+  #property(entries: Entry[], step: Step & { keys: unknown }, context: Context, rest: Step[]) {
+    const found: Value[] = [];
+    const { keys } = step as { keys: string[] | undefined };
+    const hidden = new Set<string>();
+    for (const { key, value } of entries.toReversed()) {
+      const name = plainText(key);
+      const left = keys?.filter((each) => !hidden.has(each));
+      if (left?.length === 0) break;
+      const thunk = { expr: value, context };
+      if (!key) found.unshift(...this.values(thunk, [{ keys: left }, ...rest]));
+      else if (this.#mayBe(key, left, context)) found.unshift(...this.values(thunk, rest));
+      if (name !== undefined) hidden.add(name);
+    }
+    return found;
+  }
+
+  #mayBe(key: Expr, wanted: string[] | undefined, context: Context): boolean {
+    return !wanted || (this.#keys(key, context)?.some((name) => wanted.includes(name)) ?? true);
+  }
+
+  #items(list: Kind<'array'>, keys: string[] | undefined, context: Context, steps: Step[]) {
+    const [, ...rest] = steps;
+    if (keys?.some((key) => !/^\d+$/.test(key)))
+      return reachFrom(keys.includes('length') ? [] : [list], context, steps, this);
+    const items =
+      keys && list.isOrdered ? keys.flatMap((key) => list.items[Number(key)] ?? []) : list.items;
+    return items.flatMap((expr) => this.values({ expr, context }, rest));
+  }
+
+  #results(fn: Fn, outer: Context, args: Thunk[], rest: Step[]): Value[] {
+    const context = { link: outer.link, call: { fn, args, outer } };
+    return fn.returns.flatMap((expr) => this.values({ expr, context }, rest));
+  }
+
+  #exported(flow: Flow | undefined, name: string, context: Context, steps: Step[]): Value[] {
+    if (!flow) return this.values({ expr: UNKNOWN, context }, steps);
+    const all = flow.exportsAllOf.map((from): Expr => ({ kind: 'import', from, name, flow }));
+    if (name !== '*') {
+      const own = flow.exports.get(name);
+      return (own ? [own] : all).flatMap((expr) => this.values({ expr, context }, steps));
+    }
+    const named = [...flow.exports].map(([key, value]): Entry => ({
+      key: { kind: 'constant', value: key },
+      value,
+    }));
+    const entries = [...all.map((value) => ({ value })), ...named];
+    return this.values({ expr: { kind: 'object', entries }, context }, steps);
+  }
+
+  #argument({ of: fn, index }: Kind<'parameter'>, context: Context, steps: Step[]): Value[] {
+    for (let { call } = context; call; call = call.outer.call) {
+      const given = call.fn === fn && call.args[index];
+      if (given) return this.values(given, steps);
+      // Code that we don't follow calls it, with what it was given.
+      if (call.fn === fn) return fn.given ? this.values({ expr: fn.given, context }, steps) : [];
+    }
+    // We began inside this function, and so must find who calls it.
+    const props = index === 0 ? this.#callerOf(fn, context) : undefined;
+    if (props) return this.values(props, steps);
+    const sources = [...this.#argumentsInFile(fn, index, context), fn.given ?? UNKNOWN];
+    return sources.flatMap((expr) => this.values({ expr, context }, steps));
+  }
+
+  #argumentsInFile(fn: Fn, index: number, context: Context): Expr[] {
+    const leadsTo = (expr: Expr): boolean => {
+      if (expr.kind === 'either') return expr.options.some(leadsTo);
+      const isLikely =
+        expr.kind === 'name' || (expr.kind === 'member' && plainText(expr.key) === fn.name);
+      return expr === fn || (isLikely && isBoundTo(expr, fn, context, this));
+    };
+    return fn.flow.calls.flatMap(({ callee, args }) =>
+      args[index] && leadsTo(callee) ? args[index] : [],
+    );
+  }
+
+  #callerOf(component: Fn | Props, { link }: Context): Thunk | undefined {
+    const known = this.#callers.get(component) ?? new Map<number, Thunk | undefined>();
+    this.#callers.set(component, known);
+    if (!known.has(link)) {
+      known.set(link, undefined);
+      known.set(link, findCaller(component, this.#chain, link, this));
+    }
+    return known.get(link);
+  }
+}
+
+/** A name that holds a parameter can't be this function, and following it would search again. */
+function isBoundTo(callee: Expr, fn: Fn, context: Context, lookup: Lookup): boolean {
+  const isDirect = (expr: Expr): boolean =>
+    expr === fn || (expr.kind === 'member' && expr.of.kind === 'array');
+  if (callee.kind === 'name' && !callee.scope.valuesOf(callee.name)?.some(isDirect)) return false;
+  return lookup.values({ expr: callee, context }).some(({ expr }) => expr === fn);
+}
+
+function loose(value: Value): Value {
+  return { ...value, isLoose: true };
+}

@@ -1,0 +1,56 @@
+// What following an expression works with, and what it gives.
+
+import type { Call, Expr, Fn, Markup, Words } from '../../shared-loc/flow/expr.ts';
+import type { Modules } from './modules.ts';
+
+/** How a piece of code came to run. */
+export interface Context {
+  /** The first link of the page's chain that can be its component's. */
+  link: number;
+  /** The calls that we followed into it, innermost first. */
+  call?: { fn: Fn; args: Thunk[]; outer: Context };
+}
+
+export interface Thunk {
+  expr: Expr;
+  context: Context;
+}
+
+/** What is still to be done with a value: read one of `keys`, or any without them, or call it. */
+export type Step = { keys: string[] | undefined } | { args: Thunk[] };
+
+/** An expression that can't be followed further. `computed` stands for what is not known. */
+export interface Value extends Thunk {
+  /** It is within reach, yet nothing shows that it arrives here. */
+  isLoose?: boolean;
+  /** The name of the property or prop that holds it, where it was found by a search. */
+  key?: string;
+  /** For words that are a catalogue's. */
+  message?: Message;
+}
+
+export interface Message {
+  words: Words;
+  key: string;
+  language?: string;
+  /** It is of a language that may not be the one shown, or its key is a guess. */
+  isLoose?: boolean;
+  /** Whether the message can give this text, which comes without any whitespace. */
+  shows(squeezed: string): boolean;
+  /** Makes typed text stay text in the message's own syntax, and keeps its placeholders. */
+  escape(typed: string): string;
+}
+
+/** What a reader of translations can ask. */
+export interface Lookup {
+  readonly modules: Modules;
+  readonly languages: string[];
+  values(thunk: Thunk, steps?: Step[]): Value[];
+}
+
+/** The messages that a call or a tag stands for, or `undefined` if it translates nothing. */
+export type Translations = (
+  expr: Call | Markup,
+  context: Context,
+  lookup: Lookup,
+) => Message[] | undefined;

@@ -1,0 +1,156 @@
+import {
+  computed,
+  constant,
+  either,
+  itemOf,
+  join,
+  member,
+  NOTHING,
+  object,
+  plainText,
+  UNKNOWN,
+  type Entry,
+  type Expr,
+} from '../../shared-loc/flow/expr.ts';
+import type { Scope } from '../../shared-loc/flow/scope.ts';
+import { child, children, textOf, type SyntaxNode } from '../../shared-loc/jsx/syntax.ts';
+import { readClass, readFunction, readKey } from './declarations.ts';
+import { readJsx } from './jsx.ts';
+import type { NodeReader } from './node-reader.ts';
+
+/** These have the value of the one expression in them. */
+const TRANSPARENT = /^(?:Ts|Parenthesis|OptionalChaining|Await|JSXExpressionContainer)/;
+
+export function readExpression(reader: NodeReader, node: SyntaxNode, scope: Scope): Expr {
+  const read = (key: string) => reader.expression(child(node, key), scope);
+  switch (node.type) {
+    case 'StringLiteral': {
+      const { start, end } = reader.rangeOf(node);
+      return literal(
+        reader,
+        { start: start + 1, end: end - 1 },
+        textOf(node),
+        reader.flow.code[start],
+      );
+    }
+    case 'TemplateLiteral':
+      return readTemplate(reader, node, scope);
+    case 'NumericLiteral':
+      return constant(node.value as number);
+    case 'BooleanLiteral':
+    case 'NullLiteral':
+    case 'JSXEmptyExpression':
+      return NOTHING;
+    case 'Identifier':
+      return textOf(node) === 'undefined' ? NOTHING : scope.read(textOf(node));
+    case 'ThisExpression':
+      return scope.read('this');
+    case 'MemberExpression':
+    case 'JSXMemberExpression':
+      return member(read('object'), readKey(reader, child(node, 'property'), scope));
+    case 'MetaProperty':
+      return scope.read(String(node.kind));
+    case 'CallExpression':
+    case 'NewExpression':
+      return readCall(reader, node, scope);
+    case 'ArrayExpression': {
+      const elements = children(node, 'elements');
+      const isOrdered = !elements.some((each) => each?.spread);
+      return { kind: 'array', items: readList(reader, elements, scope), isOrdered };
+    }
+    case 'ObjectExpression':
+      return readObject(reader, node, scope);
+    case 'ArrowFunctionExpression':
+    case 'FunctionExpression':
+      return readFunction(reader, node, scope);
+    case 'ClassExpression':
+      return readClass(reader, node, scope);
+    case 'ConditionalExpression':
+      return either(read('consequent'), read('alternate'));
+    case 'BinaryExpression':
+      return readBinary(String(node.operator), read('left'), read('right'));
+    case 'AssignmentExpression': {
+      const value = read('right');
+      reader.flow.assign(read('left'), node.operator === '+=' ? join(UNKNOWN, value) : value);
+      return value;
+    }
+    case 'SequenceExpression':
+      return (
+        children(node, 'expressions')
+          .map((each) => reader.expression(each, scope))
+          .at(-1) ?? NOTHING
+      );
+    case 'TaggedTemplateExpression':
+      return reader.flow.call(read('tag'), [read('template')]);
+    case 'JSXElement':
+    case 'JSXFragment':
+      return readJsx(reader, node, scope);
+  }
+  const inner = ['expression', 'base', 'argument'].find((key) => node[key]);
+  const value = inner ? read(inner) : UNKNOWN;
+  return TRANSPARENT.test(node.type) ? value : UNKNOWN;
+}
+
+function literal(
+  { flow, inMarkup }: NodeReader,
+  range: { start: number; end: number },
+  value: string,
+  quote: string | undefined,
+): Expr {
+  return flow.addWords({ ...range, value, form: 'literal', quote, inMarkup });
+}
+
+function readTemplate(reader: NodeReader, node: SyntaxNode, scope: Scope): Expr {
+  const values = children(node, 'expressions');
+  const parts = children(node, 'quasis').flatMap((piece, index) => [
+    ...(piece.raw ? [literal(reader, reader.rangeOf(piece), String(piece.cooked), '`')] : []),
+    ...(values[index] ? [reader.expression(values[index], scope)] : []),
+  ]);
+  return parts.length === 1 ? (parts[0] as Expr) : join(...parts);
+}
+
+function readBinary(operator: string, left: Expr, right: Expr): Expr {
+  if (operator === '+') return join(left, right);
+  if (operator === '&&') return either(NOTHING, right);
+  return operator === '||' || operator === '??' ? either(left, right) : UNKNOWN;
+}
+
+function readList(reader: NodeReader, items: (SyntaxNode | null)[], scope: Scope): Expr[] {
+  return items.map((each) => {
+    const value = reader.expression(each ? child(each, 'expression') : undefined, scope);
+    return each?.spread ? itemOf(value) : value;
+  });
+}
+
+function readCall(reader: NodeReader, node: SyntaxNode, scope: Scope): Expr {
+  const { flow } = reader;
+  const args = readList(reader, children(node, 'arguments'), scope);
+  const target = child(node, 'callee');
+  const from = plainText(args[0]);
+  if (from && (target?.type === 'Import' || textOf(target) === 'require')) {
+    const module = (name: string): Expr => ({ kind: 'import', from, name, flow });
+    return target?.type === 'Import' ? module('*') : either(module('*'), module('default'));
+  }
+  const callee = reader.expression(target, scope);
+  const call = flow.call(callee, args);
+  // A class stands for its instances.
+  return node.type === 'NewExpression' && call.kind === 'call'
+    ? either(callee, computed(...args))
+    : call;
+}
+
+function readObject(reader: NodeReader, node: SyntaxNode, scope: Scope): Expr {
+  const entries = children(node, 'properties').flatMap((each): Entry | [] => {
+    if (each.type === 'SpreadElement')
+      return { value: reader.expression(child(each, 'arguments'), scope) };
+    if (each.type === 'Identifier')
+      return { key: constant(textOf(each)), value: scope.read(textOf(each)) };
+    if (each.type === 'SetterProperty') return [];
+    const key = readKey(reader, child(each, 'key'), scope);
+    if (each.type === 'KeyValueProperty')
+      return { key, value: reader.expression(child(each, 'value'), scope) };
+    const fn = readFunction(reader, each, scope);
+    return { key, value: each.type === 'GetterProperty' ? either(...fn.returns) : fn };
+  });
+  return object(...entries);
+}
