@@ -49,6 +49,14 @@ export function pointInFrame(frame: Element, x: number, y: number): DOMPoint | u
   return holds(new DOMRect(0, 0, width, height), point.x, point.y) ? point : undefined;
 }
 
+/** A point of our window, in the document that an element is in. */
+export function pointIn(element: Element, x: number, y: number): DOMPoint | undefined {
+  const frame = frameAround(element);
+  if (!frame) return new DOMPoint(x, y);
+  const outer = pointIn(frame, x, y);
+  return outer && pointInFrame(frame, outer.x, outer.y);
+}
+
 export function holds({ left, right, top, bottom }: DOMRect, x: number, y: number): boolean {
   return left <= x && x < right && top <= y && y < bottom;
 }

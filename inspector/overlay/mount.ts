@@ -44,7 +44,7 @@ function assemble(settings: OverlaySettings): Inspector {
   const overlay = new Overlay(home ? settingsOf(home, settings) : settings);
   const { layer } = overlay;
   const panel = new Panel(overlay);
-  const picker = new Picker(overlay, (element) => void panel.pin(element));
+  const picker = new Picker(overlay, (aim) => void panel.pin(aim.element, aim));
   const bar = new Bar(overlay, holdKey, () => toggle(false));
   const input = new Input({ layer, picker, holdKey, command });
 

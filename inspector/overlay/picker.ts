@@ -1,4 +1,5 @@
 import { parentElement } from '../ancestors.ts';
+import { aimAt, type Aim } from './aim.ts';
 import { HOST_NAME } from './flat-tree.ts';
 import { Highlight } from './highlight.ts';
 import { sheetOf } from './layer.ts';
@@ -16,13 +17,13 @@ const NEIGHBOURS: Record<string, (element: Element) => Element | null | undefine
 export class Picker {
   readonly highlight: Highlight;
   readonly #overlay: Overlay;
-  readonly #pin: (element: Element) => void;
+  readonly #pin: (aim: Aim) => void;
   // A frame would keep its pointer events to itself.
   readonly #pageStyles = sheetOf('iframe { pointer-events: none !important }');
   #isOn = false;
   #point: [number, number] | undefined;
 
-  constructor(overlay: Overlay, pin: (element: Element) => void) {
+  constructor(overlay: Overlay, pin: (aim: Aim) => void) {
     this.#overlay = overlay;
     this.#pin = pin;
     this.highlight = new Highlight(overlay);
@@ -57,9 +58,9 @@ export class Picker {
   hear({ type, button, clientX, clientY }: PointerEvent): void {
     if (type === 'pointermove' && this.isOn) this.highlight.show(elementAt(clientX, clientY));
     // A disabled control gets pointer events, and no click.
-    const element = type === 'pointerup' && elementAt(clientX, clientY);
-    if (element && button === 2) this.#pin(element);
-    else if (element && button === 0) void this.#overlay.select(element);
+    const aim = type === 'pointerup' && aimAt(clientX, clientY);
+    if (aim && button === 2) this.#pin(aim);
+    else if (aim && button === 0) void this.#overlay.select(aim.element);
   }
 
   /** Gives `false` for a key that is not ours. */
@@ -72,7 +73,7 @@ export class Picker {
       next.scrollIntoView({ block: 'nearest' });
       this.highlight.show(next);
     } else if (current && code === 'Enter') void this.#overlay.select(current);
-    else if (current && code === 'Space') this.#pin(current);
+    else if (current && code === 'Space') this.#pin({ element: current });
     else return false;
     return true;
   }

@@ -3,10 +3,12 @@ import type { TagSource } from '../../../shared-loc/browser/protocol.ts';
 import { settingsFor } from '../../apps/owner.ts';
 import { inspect } from '../../inspect.ts';
 import { get, reasonOf } from '../../server.ts';
+import type { Aim } from '../aim.ts';
 import { button, fill, h, insideMark, showLocation } from '../dom.ts';
 import { floatBeside } from '../float.ts';
 import { loadRest } from '../load-rest.ts';
 import type { Overlay } from '../overlay.ts';
+import type { Words } from '../words.ts';
 import type { Pinned } from './pinned.ts';
 
 const TOOLBAR_HEIGHT = 48;
@@ -29,7 +31,7 @@ export class Panel {
     return this.#showing !== undefined;
   }
 
-  async pin(element: Element): Promise<void> {
+  async pin(element: Element, aim: Aim = { element }, chosen?: Words): Promise<void> {
     this.#showing?.abort();
     const { signal } = (this.#showing = new AbortController());
     const [{ loc, exact, chain }, rest] = await Promise.all([
@@ -38,6 +40,7 @@ export class Panel {
     ]);
     if (!rest) return this.close();
     const overlay = this.#overlay.withSettings(await settingsFor(loc, this.#overlay.settings));
+    const words = chosen ?? (await rest.findWords(rest.wordsOf(aim), this.#overlay.settings));
     const pinned: Pinned = {
       element,
       loc,
@@ -47,6 +50,9 @@ export class Panel {
       signal,
       source: undefined,
       sourceError: undefined,
+      words,
+      choose: (written) =>
+        void this.pin(element, aim, words && { ...words, places: { ...words.places, written } }),
       pin: (next) => void this.pin(next),
       close: () => this.close(),
     };
