@@ -1,6 +1,9 @@
 import { basename } from 'node:path';
 import type { Language } from '../shared-loc/language.ts';
 import { resolveFrom } from '../shared-loc/load.ts';
+import { readTemplateFlow } from './flow/markup.ts';
+import { readScriptFlow } from './flow/script.ts';
+import { NO_OWNER } from './flow/template.ts';
 import { readComponentOutline } from './outline.ts';
 import { readTemplateTags } from './read-template.ts';
 import { angularSyntax } from './syntax.ts';
@@ -10,10 +13,11 @@ export const angular: Language = {
   extensions: ['.ts', '.mts', '.cts'],
   claims: (code) => /@[\w.]+\(\s*\{[^]*\btemplate(?:Url)?\b/.test(code),
   read: readComponentOutline,
-  readFlow: (flow) => flow.script.statements(flow, flow.scope),
+  readFlow: readScriptFlow,
   templates: {
     extensions: ['.html', '.htm', '.svg'],
     read: (code, source) => ({ syntax: angularSyntax, tags: readTemplateTags(code, source) }),
+    readFlow: (flow) => void readTemplateFlow(flow, NO_OWNER),
     adopts: hasAngular,
     isScanned: (path) =>
       /\.html?$/i.test(path) && basename(path) !== 'index.html' && hasAngular(path),

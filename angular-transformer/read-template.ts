@@ -23,7 +23,7 @@ export function readTemplateTags(code: string, { path }: SourceFile): Tag[] {
 
 /** The tags of all of `code`, or of the string literal in it whose content is at `literal`. */
 export function readMarkup(code: string, path: string, literal?: Range): Tag[] {
-  const placed = placeElements(parse(code, path, literal));
+  const placed = placeElements(parseMarkup(code, path, literal));
   const twins = findMessageTwins(placed);
   return placed.flatMap(({ element, inIcu }) => {
     const tag = toTag(element, code);
@@ -35,7 +35,7 @@ export function readMarkup(code: string, path: string, literal?: Range): Tag[] {
   });
 }
 
-function parse(code: string, path: string, literal: Range | undefined): Branching[] {
+export function parseMarkup(code: string, path: string, literal: Range | undefined): Branching[] {
   const { HtmlParser } = loadCompiler<typeof Angular>('@angular/compiler', path);
   const { rootNodes, errors } = new HtmlParser().parse(code, path, {
     tokenizeBlocks: true,
@@ -97,6 +97,6 @@ function isHalfTyped({ name, start, end }: Attribute, code: string): boolean {
   return hasOpenBracket || code.slice(start, end).trimEnd().endsWith('=');
 }
 
-function rangeOf({ sourceSpan }: { sourceSpan: Angular.ParseSourceSpan }): Range {
+export function rangeOf({ sourceSpan }: { sourceSpan: Angular.ParseSourceSpan }): Range {
   return { start: sourceSpan.start.offset, end: sourceSpan.end.offset };
 }

@@ -38,6 +38,8 @@ export interface Modules {
 export interface Templates {
   extensions: readonly string[];
   read(code: string, source: SourceFile): Part;
+  /** For one whose component is not known. A known one reads it, by `Flow.templateFiles`. */
+  readFlow?(flow: Flow): void;
   /** Whether it reads a template that no component is known to name. The first in the list does. */
   adopts(path: string): boolean;
   /** Whether a scan lists such a template. */

@@ -36,28 +36,32 @@ function templatesFor(component: string): Templates | undefined {
   return languagesOf(component).find(({ templates }) => templates)?.templates;
 }
 
-/** Looks in the template's folder and the one above, where components keep their templates. */
 export function findOwner(template: SourceFile): Owner | undefined {
-  for (const up of ['.', '..']) {
-    const folder = join(dirname(template.path), up);
-    for (const name of readdirSync(folder).filter(templatesFor)) {
-      const source = {
-        path: join(folder, name),
-        file: join(dirname(template.file), up, name).replaceAll('\\', '/'),
-      };
-      const component = componentsOf(source, basename(template.path)).find(
-        ({ templateFile }) => templateFile && resolve(folder, templateFile) === template.path,
-      );
-      if (component) return { source, component };
-    }
+  for (const source of filesNaming(template)) {
+    const component = componentsOf(source).find(
+      ({ templateFile }) =>
+        templateFile && resolve(dirname(source.path), templateFile) === template.path,
+    );
+    if (component) return { source, component };
   }
   return undefined;
 }
 
-function componentsOf(source: SourceFile, mentioning: string): Component[] {
-  const code = readSaved(source.path);
+/** Looks in the template's folder and the one above, where components keep their templates. */
+export function* filesNaming(template: SourceFile): Generator<SourceFile> {
+  for (const up of ['.', '..']) {
+    const folder = join(dirname(template.path), up);
+    for (const name of readdirSync(folder).filter(templatesFor)) {
+      const path = join(folder, name);
+      if (readSaved(path)?.includes(basename(template.path)))
+        yield { path, file: join(dirname(template.file), up, name).replaceAll('\\', '/') };
+    }
+  }
+}
+
+function componentsOf(source: SourceFile): Component[] {
   try {
-    return code?.includes(mentioning) ? readOutline(code, source, undefined).components : [];
+    return readOutline(readSaved(source.path) ?? '', source, undefined).components;
   } catch {
     // A broken neighbour is no reason to refuse the template.
     return [];

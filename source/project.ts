@@ -18,7 +18,7 @@ export class Project<T extends ProjectOptions = ProjectOptions> {
   readonly root: string;
   readonly workspace: string;
   readonly index: LiveIndex;
-  readonly flows = new Flows();
+  readonly flows = new Flows((file) => this.sourceFile(file));
 
   /** @param options Already checked. */
   constructor(options: T, hostRoot?: string) {

@@ -40,6 +40,8 @@ export interface Words extends Range {
   quote?: string;
   /** For a literal in a template's expression, which the markup's parser reads first. */
   inMarkup?: boolean;
+  /** For markup that itself stands in a JavaScript literal, as an inline template does: its quote. */
+  inLiteral?: string;
   /** For `data`: the source that takes a range's place, so that the value becomes `text`. */
   write?(text: string): Range & { text: string };
 }

@@ -33,6 +33,16 @@ export interface FlowTools {
   entities: Entities;
 }
 
+/** A class, for a language whose decorators give it a meaning. */
+export interface Class {
+  name: string | undefined;
+  /** Its instances. */
+  self: Expr;
+  decorators: Expr[];
+  /** Each `entry` is the instances' own, and can be given another value. A setter's is not. */
+  fields: { entry: Entry; decorators: Expr[]; setter?: Fn }[];
+}
+
 /** One file's values. A language's reader fills it. */
 export class Flow {
   readonly source: SourceFile;
@@ -47,6 +57,11 @@ export class Flow {
   readonly tags = new Map<number, Markup>();
   readonly words: Words[] = [];
   readonly calls: Call[] = [];
+  readonly classes: Class[] = [];
+  /** What a component shows directly in the tag that calls it, if that is an element. By its name. */
+  readonly hosts = new Map<string | undefined, Expr>();
+  /** The files in which its components keep their markup, by path, each with what fills its flow. */
+  readonly templateFiles = new Map<string, (template: Flow) => void>();
   /** A language's own functions, such as `defineProps`, by their dotted names. */
   readonly known = new Map<string, KnownCall>();
   readonly #assignments: [target: Expr, value: Expr][] = [];
@@ -90,9 +105,12 @@ export class Flow {
     return { kind: 'function', flow: this, returns };
   }
 
-  /** A call, or what it stands for if the function is a known one. */
-  call(callee: Expr, args: Expr[]): Expr {
-    const known = knownCall(this, callee, args);
+  /**
+   * A call, or what it stands for if the function is a known one.
+   * @param isOwn The callee is the user's, whatever its name.
+   */
+  call(callee: Expr, args: Expr[], isOwn = false): Expr {
+    const known = !isOwn && knownCall(this, callee, args);
     if (known) return known;
     const call: Call = { kind: 'call', callee, args, flow: this };
     this.calls.push(call);

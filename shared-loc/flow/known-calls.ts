@@ -1,10 +1,12 @@
 // The functions of JavaScript and of the frameworks that hand their data on unchanged.
 
 import {
+  computed,
   dottedName,
   either,
   entry,
   itemOf,
+  join,
   listOf,
   member,
   NOTHING,
@@ -66,10 +68,37 @@ const METHODS = byName<Method>({
   'push unshift': (list, args, flow) => (flow.assign(list, listOf(...args)), UNKNOWN),
   'set next': (box, args, flow) =>
     args.length === 1 ? (flow.assign(box, boxed(first(args), flow)), UNKNOWN) : undefined,
+  update: (box, [change], flow) =>
+    change?.kind === 'function'
+      ? (flow.assign(box, boxed(flow.call(change, [flow.call(box, [], true)]), flow)), UNKNOWN)
+      : undefined,
+  pipe: (source, operators, flow) =>
+    operators.reduce((value, operator) => afterOperator(value, operator, flow), source),
   'then subscribe': (later, args, flow) =>
     flow.call(either(first(args), member(first(args), 'next')), [later]),
   'trim toString asReadonly asObservable finally catch': (value) => value,
 });
+
+/** An RxJS observable stands for its values. */
+function afterOperator(value: Expr, operator: Expr, flow: Flow): Expr {
+  const [name, args] =
+    operator.kind === 'call' ? [dottedName(operator.callee), operator.args] : [''];
+  if (!args) return computed(value, operator);
+  if (/^(?:map|(?:switch|merge|concat|exhaust)Map)$/.test(name))
+    return flow.call(first(args), [value]);
+  if (name === 'tap') flow.call(first(args), [value]);
+  if (name === 'startWith') return either(value, ...args);
+  if (name === 'catchError') return either(value, resultOf(args, flow));
+  const isKept =
+    /^(?:tap|filter|first|finalize|retry)$|^(?:take|skip|share|delay|distinct|debounce)/;
+  return isKept.test(name) ? value : computed(value, operator);
+}
+
+export function binary(operator: string, left: Expr, right: Expr): Expr {
+  if (operator === '+') return join(left, right);
+  if (operator === '&&') return either(NOTHING, right);
+  return operator === '||' || operator === '??' ? either(left, right) : UNKNOWN;
+}
 
 function byName<T>(groups: Record<string, T>): Map<string, T> {
   return new Map(

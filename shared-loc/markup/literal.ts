@@ -11,16 +11,15 @@ const SINGLE: Record<string, string> = {
   0: '\0',
 };
 
+export const ESCAPE = /\\(?:u\{([\da-f]+)}|u([\da-f]{4})|x([\da-f]{2})|\r\n|([^]))/gi;
+
 /** The value of what stands between a literal's quotes. */
 export function unescapeLiteral(written: string): string {
-  return written.replace(
-    /\\(?:u\{([\da-f]+)}|u([\da-f]{4})|x([\da-f]{2})|\r\n|([^]))/gi,
-    (_, long, unit, byte, char = '\n') => {
-      const hex = (long ?? unit ?? byte) as string | undefined;
-      if (hex) return String.fromCodePoint(parseInt(hex, 16));
-      return /[\n\r\u2028\u2029]/.test(char) ? '' : (SINGLE[char] ?? char);
-    },
-  );
+  return written.replace(ESCAPE, (_, long, unit, byte, char = '\n') => {
+    const hex = (long ?? unit ?? byte) as string | undefined;
+    if (hex) return String.fromCodePoint(parseInt(hex, 16));
+    return /[\n\r\u2028\u2029]/.test(char) ? '' : (SINGLE[char] ?? char);
+  });
 }
 
 /** The value of an expression that is one plain literal. */

@@ -1,9 +1,15 @@
 // Where the words that a page shows are written. It works outward from what is known exactly: the
 // element's own tag, or the call that drew it.
 
-import type { TextQuery } from '../../shared-loc/browser/text.ts';
+import type { TextLink, TextQuery } from '../../shared-loc/browser/text.ts';
 import { isSamePlace } from '../../shared-loc/browser/location.ts';
-import { member, plainText, type Markup, type Words } from '../../shared-loc/flow/expr.ts';
+import {
+  member,
+  plainText,
+  type Expr,
+  type Markup,
+  type Words,
+} from '../../shared-loc/flow/expr.ts';
 import { tagAt } from './callers.ts';
 import { distinct, Matcher, squeeze, type Piece } from './match.ts';
 import { Modules, type TextProject } from './modules.ts';
@@ -61,12 +67,18 @@ class Search {
     const index = chain.findIndex(({ site }) => isSamePlace(site, loc));
     // An Angular component's host is both an element of the caller's and a link of the chain.
     const context = { link: index + 1 };
+    const hosted = exact && !attribute ? this.#hostedBy(chain[index]) : undefined;
+    if (hosted) return this.#pieces(this.tracer.values({ expr: hosted, context: { link: index } }));
     if (!isOwn) return this.#inCall(tag, context, chain[index]?.holders, exact || !tag.isElement);
     const shown = this.tracer.values({ expr: member(tag.props, attribute ?? 'children'), context });
     // A directive, or the component whose host it is, can fill an empty tag.
     return shown.length > 0
       ? this.#pieces(shown)
       : this.#inCall(tag, context, chain[index]?.holders, false);
+  }
+
+  #hostedBy(link: TextLink | undefined): Expr | undefined {
+    return link?.file ? this.modules.open(link.file)?.hosts.get(link.name) : undefined;
   }
 
   /** Equal words that nothing leads to: in the outer calls' props, and in the files that were read. */

@@ -12,6 +12,7 @@ import {
   type Fn,
   type ObjectExpr,
 } from '../../shared-loc/flow/expr.ts';
+import type { Class } from '../../shared-loc/flow/flow.ts';
 import type { Scope } from '../../shared-loc/flow/scope.ts';
 import { child, children, textOf, type SyntaxNode } from '../../shared-loc/jsx/syntax.ts';
 import type { NodeReader } from './node-reader.ts';
@@ -43,23 +44,36 @@ export function readClass(reader: NodeReader, node: SyntaxNode, scope: Scope): E
   self.entries.push(entry('props', { kind: 'props', flow, name }));
   const inner = scope.inner();
   inner.bind('this', self);
-  for (const each of children(node, 'body')) readMember(reader, each, self, inner);
+  const fields = children(node, 'body').flatMap((each) => readMember(reader, each, inner));
+  self.entries.push(...fields.flatMap(({ entry, setter }) => (setter ? [] : entry)));
+  const decorators = readDecorators(reader, node, scope);
+  flow.classes.push({ name, self: inner.read('this'), decorators, fields });
   return inner.read('this');
 }
 
-function readMember(reader: NodeReader, node: SyntaxNode, self: ObjectExpr, scope: Scope): void {
-  const key = child(node, 'key') && readKey(reader, child(node, 'key'), scope);
+function readMember(reader: NodeReader, node: SyntaxNode, scope: Scope): Class['fields'] {
   if (node.type === 'Constructor') {
-    self.entries.push(...children(node, 'params').flatMap((each) => injected(each, scope)));
     readFunction(reader, node, scope);
-  } else if (node.type.endsWith('Method') && node.kind !== 'setter') {
-    const fn = readFunction(reader, node, scope);
-    self.entries.push({ key, value: node.kind === 'getter' ? either(...fn.returns) : fn });
-  } else if (key && !node.type.endsWith('Method')) {
-    const value = reader.expression(child(node, 'value'), scope);
-    if (value.kind === 'function') value.name ??= plainText(key);
-    self.entries.push({ key, value });
+    const entries = children(node, 'params').flatMap((each) => injected(each, scope));
+    return entries.map((entry) => ({ entry, decorators: [] }));
   }
+  if (!child(node, 'key')) return [];
+  const key = readKey(reader, child(node, 'key'), scope);
+  const decorators = readDecorators(reader, child(node, 'function') ?? node, scope);
+  if (node.type.endsWith('Method')) {
+    const fn = readFunction(reader, node, scope);
+    const value = node.kind === 'getter' ? either(...fn.returns) : fn;
+    return [{ entry: { key, value }, decorators, setter: node.kind === 'setter' ? fn : undefined }];
+  }
+  const value = reader.expression(child(node, 'value'), scope);
+  if (value.kind === 'function') value.name ??= plainText(key);
+  return [{ entry: { key, value }, decorators }];
+}
+
+function readDecorators(reader: NodeReader, node: SyntaxNode, scope: Scope): Expr[] {
+  return children(node, 'decorators').map((each) =>
+    reader.expression(child(each, 'expression'), scope),
+  );
 }
 
 /** `constructor(private menu: MenuService)` makes a field with an instance of that class. */

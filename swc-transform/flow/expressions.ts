@@ -12,6 +12,7 @@ import {
   type Entry,
   type Expr,
 } from '../../shared-loc/flow/expr.ts';
+import { binary } from '../../shared-loc/flow/known-calls.ts';
 import type { Scope } from '../../shared-loc/flow/scope.ts';
 import { child, children, textOf, type SyntaxNode } from '../../shared-loc/jsx/syntax.ts';
 import { readClass, readFunction, readKey } from './declarations.ts';
@@ -68,7 +69,7 @@ export function readExpression(reader: NodeReader, node: SyntaxNode, scope: Scop
     case 'ConditionalExpression':
       return either(read('consequent'), read('alternate'));
     case 'BinaryExpression':
-      return readBinary(String(node.operator), read('left'), read('right'));
+      return binary(String(node.operator), read('left'), read('right'));
     case 'AssignmentExpression': {
       const value = read('right');
       reader.flow.assign(read('left'), node.operator === '+=' ? join(UNKNOWN, value) : value);
@@ -107,12 +108,6 @@ function readTemplate(reader: NodeReader, node: SyntaxNode, scope: Scope): Expr 
     ...(values[index] ? [reader.expression(values[index], scope)] : []),
   ]);
   return parts.length === 1 ? (parts[0] as Expr) : join(...parts);
-}
-
-function readBinary(operator: string, left: Expr, right: Expr): Expr {
-  if (operator === '+') return join(left, right);
-  if (operator === '&&') return either(NOTHING, right);
-  return operator === '||' || operator === '??' ? either(left, right) : UNKNOWN;
 }
 
 function readList(reader: NodeReader, items: (SyntaxNode | null)[], scope: Scope): Expr[] {
