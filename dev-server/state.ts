@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { currentTurn } from '../shared-loc/tally.ts';
 import type { Edited } from '../source/edit/edit.ts';
 import { Project } from '../source/project.ts';
+import type { HostResolve } from '../source/text/imports/host.ts';
 import type { BuildInfo } from './agents/build-info.ts';
 import { Link } from './agents/link.ts';
 import { NoteFeed } from './agents/note-feed.ts';
@@ -16,6 +17,7 @@ export interface HostInfo {
   name?: string;
   root?: string;
   build?: BuildInfo;
+  resolve?: HostResolve;
   /** Whether the host's own client reloads a page, or tells it, after a restart. */
   returns?: boolean;
   /** Whether the routes stand apart from any compiler, which may know the app by another path. */
@@ -42,7 +44,7 @@ export class ServerState {
 
   /** @param options Already checked. */
   constructor(options: ServerOptions, host: HostInfo) {
-    this.project = new Project(options, host.root);
+    this.project = new Project(options, host.root, host.resolve);
     this.project.stamper.keepOutOfTally();
     this.host = { ...host, name: host.name ?? 'middleware' };
     this.noteFeed = new NoteFeed(this.project, this.pages);

@@ -8,8 +8,11 @@ import type { PlacedTag } from '../shared-loc/syntax.ts';
 import { Document } from './document.ts';
 import { LiveIndex } from './manifest/live-index.ts';
 import type { ProjectOptions } from './options.ts';
+import { isDataFile } from './text/data/formats.ts';
 import { Flows } from './text/flows.ts';
-import { findWorkspace, openSourceFile } from './workspace.ts';
+import type { HostResolve } from './text/imports/host.ts';
+import { ShownTexts } from './text/shown-texts.ts';
+import { findWorkspace, openDataFile, openSourceFile } from './workspace.ts';
 
 /** The user's source, as the routes and the command line reach it: from a stamp to its tag. */
 export class Project<T extends ProjectOptions = ProjectOptions> {
@@ -19,9 +22,12 @@ export class Project<T extends ProjectOptions = ProjectOptions> {
   readonly workspace: string;
   readonly index: LiveIndex;
   readonly flows = new Flows((file) => this.sourceFile(file));
+  readonly shownTexts = new ShownTexts();
+  readonly hostResolve: HostResolve;
 
   /** @param options Already checked. */
-  constructor(options: T, hostRoot?: string) {
+  constructor(options: T, hostRoot?: string, hostResolve: HostResolve = {}) {
+    this.hostResolve = hostResolve;
     this.options = options;
     this.stamper = new Stamper({ ...options, enabled: true, debug: false }, hostRoot);
     this.root = this.stamper.root;
@@ -33,6 +39,18 @@ export class Project<T extends ProjectOptions = ProjectOptions> {
 
   sourceFile(file: string): SourceFile {
     return openSourceFile(file, this.root, this.workspace);
+  }
+
+  /** Only for finding words: of such a file, no more than what a page shows may be given out. */
+  dataFile(file: string): SourceFile {
+    return openDataFile(file, this.root, this.workspace);
+  }
+
+  /** A component's source, or a data file from which a page has shown words. */
+  shownFile(file: string): SourceFile {
+    if (!isDataFile(file)) return this.sourceFile(file);
+    this.shownTexts.requireFile(file);
+    return this.dataFile(file);
   }
 
   locate(stamp: string): Location {

@@ -84,7 +84,7 @@ async function open(
   follow = false,
 ): Promise<object> {
   const { file, line, column } = project.locate(stamp);
-  const source = project.sourceFile(file);
+  const source = project.shownFile(file);
   const launch = await openInEditor({ path: source.path, line, column }, project.options);
   const id = follow && launch.pending ? remember(launch) : undefined;
   return { file: source.file, line, column, launch: id };

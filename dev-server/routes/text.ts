@@ -3,7 +3,6 @@ import type { Location } from '../../shared-loc/browser/location.ts';
 import type { TextLink, TextPlaces, TextQuery } from '../../shared-loc/browser/text.ts';
 import { isRecord, requireText } from '../../shared-loc/check-options.ts';
 import { locateWords } from '../../source/text/locate.ts';
-import { describeWords } from '../../source/text/written.ts';
 import { requireList } from '../http.ts';
 import type { Routes } from './route.ts';
 
@@ -18,7 +17,7 @@ export const textRoutes: Routes = {
     handle: ({ input, service: { project } }) => ({
       texts: requireList(input, 'queries', MOST_QUERIES).map((query): TextPlaces => {
         const { matches, isSure } = locateWords(project, toTextQuery(query));
-        const candidates = matches.map(describeWords);
+        const candidates = matches.map((match) => project.shownTexts.giveOut(match));
         return { written: (isSure && candidates[0]) || null, candidates };
       }),
     }),

@@ -21,8 +21,9 @@ export function addInspector(
     return warnOnce(tooOld('esbuild', version));
   }
   const { listenOnLoopback, Service } = loadServer();
+  const resolve = { alias: build.alias, extensions: build.resolveExtensions };
   // After a restart the port and the key are new, so only a reloaded page can come back.
-  const host = { name: 'esbuild', root: build.absWorkingDir, returns: true };
+  const host = { name: 'esbuild', root: build.absWorkingDir, resolve, returns: true };
   const service = new Service(options, host).announce();
   onDispose(() => service.close());
   const listening = listenOnLoopback(service.middleware);

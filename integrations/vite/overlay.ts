@@ -18,6 +18,7 @@ export function mountRoutes(server: ViteDevServer, options: ServerOptions): Serv
   const service = new (loadServer().Service)(merged, {
     name: 'Vite',
     root: config.root,
+    resolve: config.resolve,
     returns: config.server.ws !== false,
     build: viteBuildInfo(server),
   });

@@ -1,6 +1,7 @@
 import { pageSettings } from '../../dev-server/client-script.ts';
 import type { ServerOptions } from '../../dev-server/options.ts';
 import { resolveRoot } from '../../shared-loc/source-file.ts';
+import type { HostResolve } from '../../source/text/imports/host.ts';
 import { loadServer } from '../load-server.ts';
 import { WebpackBuildInfo, type BuildingCompiler } from './build-info.ts';
 import type { Config } from './config.ts';
@@ -11,6 +12,7 @@ type Hook = { tap(name: string, callback: () => void): void; taps?: { name: stri
 export interface Compiler {
   context: string;
   options: Config & {
+    resolve?: HostResolve;
     output?: { library?: unknown };
     devServer?: { allowedHosts?: unknown; client?: unknown; webSocketServer?: unknown } | false;
   };
@@ -46,6 +48,7 @@ export function addInspector(compiler: Compiler, options: ServerOptions): void {
       {
         name: hostName(compiler),
         root: compiler.context,
+        resolve: compiler.options.resolve,
         build,
         returns: hasHostClient(compiler),
       },

@@ -10,6 +10,7 @@ import {
   type Markup,
   type Words,
 } from '../../shared-loc/flow/expr.ts';
+import { isSetting } from '../config-files.ts';
 import { tagAt } from './callers.ts';
 import { distinct, Matcher, squeeze, type Piece } from './match.ts';
 import { Modules, type TextProject } from './modules.ts';
@@ -43,9 +44,10 @@ export function locateWords(project: TextProject, query: TextQuery): Located {
   const isSure = firm.length === 1 && !search.tracer.isCutShort;
   const all = isSure ? firm : distinct([...firm, ...found, ...search.elsewhere()]);
   const matches = all
+    .filter(({ expr }) => !isSetting(expr as Words))
     .slice(0, MOST_MATCHES)
     .map(({ expr, message }) => ({ words: expr as Words, message }));
-  return { matches, isSure };
+  return { matches, isSure: isSure && matches.length > 0 };
 }
 
 class Search {

@@ -1,34 +1,43 @@
 import { dirname, resolve } from 'node:path';
 import { LocstampError } from '../../shared-loc/browser/error.ts';
-import type { Expr } from '../../shared-loc/flow/expr.ts';
+import type { Call, Expr } from '../../shared-loc/flow/expr.ts';
 import type { Flow } from '../../shared-loc/flow/flow.ts';
 import type { SourceFile } from '../../shared-loc/source-file.ts';
+import { isDataFile } from './data/formats.ts';
 import type { Flows } from './flows.ts';
+import { autoImportsOf } from './imports/auto-imports.ts';
+import { readGlob } from './imports/globs.ts';
+import { Resolver, type ResolvingProject } from './imports/resolver.ts';
 
 /** What looking for words needs of a project. */
-export interface TextProject {
-  readonly root: string;
-  readonly workspace: string;
+export interface TextProject extends ResolvingProject {
   readonly flows: Flows;
   sourceFile(file: string): SourceFile;
+  dataFile(file: string): SourceFile;
 }
-
-const ENDINGS = ['', '.ts', '.tsx', '.js', '.jsx'];
 
 /** The files that one look-up reads. */
 export class Modules {
   readonly project: TextProject;
+  readonly resolver: Resolver;
   readonly #read = new Map<string, Flow | undefined>();
+  readonly #imported = new Set<Flow | undefined>();
+  readonly #globs = new Map<Call, Expr | undefined>();
+  #autoImports: Map<string, Expr>[] | undefined;
 
   constructor(project: TextProject) {
     this.project = project;
+    this.resolver = new Resolver(project);
   }
 
+  /** A request can name any file, so one without tags counts only if an import has led to it. */
   get all(): Flow[] {
-    return [...this.#read.values()].filter((flow) => flow !== undefined);
+    return [...new Set(this.#read.values())]
+      .filter((flow) => flow !== undefined)
+      .filter((flow) => flow.tags.size > 0 || this.#imported.has(flow));
   }
 
-  /** @param file Absolute, or from the root. */
+  /** @param file A source file or a data file: absolute, or from the root. */
   open(file: string): Flow | undefined {
     const path = resolve(this.project.root, file);
     if (!this.#read.has(path)) this.#read.set(path, this.#open(path));
@@ -37,22 +46,31 @@ export class Modules {
 
   /** The user's file that an import names. A library's gives `undefined`. */
   imported(specifier: string, importer: Flow): Flow | undefined {
-    if (!specifier.startsWith('.')) return undefined;
-    const base = resolve(dirname(importer.source.path), specifier);
-    for (const ending of [...ENDINGS, ...ENDINGS.map((each) => `/index${each}`)]) {
-      const flow = this.open(base + ending);
-      if (flow) return flow;
-    }
+    const path = this.resolver.file(specifier, dirname(importer.source.path));
+    const flow = path === undefined ? undefined : this.open(path);
+    this.#imported.add(flow);
+    return flow;
   }
 
   /** What a name means that a file neither declares nor imports. */
   global(name: string): Expr | undefined {
-    return void name;
+    this.#autoImports ??= autoImportsOf(this.project.root);
+    return this.#autoImports.find((names) => names.has(name))?.get(name);
+  }
+
+  /** The modules that a call of `import.meta.glob` gives. Any other call gives `undefined`. */
+  globbed(call: Call): Expr | undefined {
+    if (!this.#globs.has(call))
+      this.#globs.set(call, readGlob(call, this.resolver, this.project.root));
+    return this.#globs.get(call);
   }
 
   #open(path: string): Flow | undefined {
+    const { project } = this;
     try {
-      return this.project.flows.read(this.project.sourceFile(path));
+      return project.flows.read(
+        isDataFile(path) ? project.dataFile(path) : project.sourceFile(path),
+      );
     } catch (error) {
       if (error instanceof LocstampError) return undefined;
       throw error;

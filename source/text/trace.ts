@@ -63,6 +63,8 @@ export class Tracer implements Lookup {
       case 'member':
         return of(expr.of, [{ keys: this.#keys(expr.key, context) }, ...steps]);
       case 'call': {
+        const globbed = this.modules.globbed(expr);
+        if (globbed) return of(globbed);
         const messages = translations(expr, context, this);
         if (messages) return this.#messages(messages, context, steps);
         const args = expr.args.map((each) => ({ expr: each, context }));

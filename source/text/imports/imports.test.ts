@@ -1,0 +1,200 @@
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from '@jest/globals';
+import { useWords } from '../../../test-fixtures/support/words.ts';
+import { Project } from '../../project.ts';
+import { locateWords } from '../locate.ts';
+import type { HostResolve } from './host.ts';
+
+const locate = useWords();
+
+type Files = Record<string, string>;
+
+const TEA = `export const title = '→Tea';`;
+const OTHER = `export const title = 'Tea';`;
+const page = (from: string) => `import { title } from '${from}'; §<p>{title}</p>`;
+const options = (compilerOptions: object, more = {}) =>
+  JSON.stringify({ compilerOptions, ...more });
+
+const ROWS: [name: string, specifier: string, files: Files][] = [
+  ['an index file', './data', { 'src/data/index.ts': TEA }],
+  ['a file before a folder', './data', { 'src/data.mjs': TEA, 'src/data/index.ts': OTHER }],
+  ['.js written for .ts', './data.js', { 'src/data.ts': TEA }],
+  ['.js written for .tsx', './data.js', { 'src/data.tsx': TEA }],
+  ['JSON with no extension', './data', { 'src/data.json': '{ "title": "→Tea" }' }],
+  ['a query', './data.ts?v=2', { 'src/data.ts': TEA }],
+  ['no exports of a raw import', './data.ts?raw', { 'src/data.ts': OTHER }],
+  ['a path from the root', '/data.js', { 'data.js': TEA }],
+  [
+    'the longest of the paths, and its second target',
+    '@/data/menu',
+    {
+      'tsconfig.json': `\uFEFF{ // a comment\r\n"compilerOptions": { "paths": { "@/*": ["./src/*"], "@/data/*": ["./none/*", "./content/*"], } } }`,
+      'src/data/menu.ts': OTHER,
+      'content/menu.ts': TEA,
+    },
+  ],
+  ['baseUrl', 'data', { 'jsconfig.json': options({ baseUrl: 'src' }), 'src/data.js': TEA }],
+  [
+    'paths from the folder of an extended config, in a circle',
+    'menu',
+    {
+      'tsconfig.json': '{ "extends": ["./none", "./.kit/base"] }',
+      '.kit/base.json': options(
+        { paths: { menu: ['../menu.ts'] } },
+        { extends: '../tsconfig.json' },
+      ),
+      'menu.ts': TEA,
+    },
+  ],
+  [
+    "a package's config, with configDir",
+    '~/data',
+    {
+      'tsconfig.json': '{ "extends": "@acme/tsconfig" }',
+      'node_modules/@acme/tsconfig/tsconfig.json': options({
+        paths: { '~/*': ['${configDir}/src/*'] },
+      }),
+      'src/data.ts': TEA,
+    },
+  ],
+  [
+    'the reference that includes the file',
+    '@/data',
+    {
+      'tsconfig.json': '{ "references": [{ "path": "./node.json" }, { "path": "./web.json" }] }',
+      'node.json': options({ paths: { '@/*': ['./main/*'] } }, { include: ['main/**/*'] }),
+      'web.json': options({ paths: { '@/*': ['./src/*'] } }, { include: ['src/**/*'] }),
+      'main/data.ts': OTHER,
+      'src/data.ts': TEA,
+    },
+  ],
+  [
+    "package.json's imports",
+    '#data/menu',
+    {
+      'package.json': '{ "imports": { "#data/*": { "node": "./n/*.js", "default": "./d/*.js" } } }',
+      'n/menu.js': OTHER,
+      'd/menu.ts': TEA,
+    },
+  ],
+  ["SvelteKit's $lib", '$lib/data', { 'src/lib/data.ts': TEA }],
+  ["Nuxt's ~", '~/data', { 'nuxt.config.ts': '', 'app/data.ts': TEA, 'data.ts': OTHER }],
+  ["Nuxt's ~~", '~~/data', { 'nuxt.config.ts': '', 'app/data.ts': OTHER, 'data.ts': TEA }],
+  [
+    "Nuxt's #imports",
+    '#imports',
+    {
+      'tsconfig.json': options({ paths: { '#imports': ['./.nuxt/imports'] } }),
+      '.nuxt/imports.d.ts': `export { title } from '../utils/data';`,
+      'utils/data.ts': TEA,
+    },
+  ],
+  ['no alias that nothing sets', '@/data', { 'src/data.ts': OTHER, 'data.ts': OTHER }],
+  ['no library', 'kit', { 'node_modules/kit/index.js': OTHER }],
+  ['no library by a path', '../node_modules/kit', { 'node_modules/kit/index.js': OTHER }],
+  [
+    'nothing past a file that does not parse',
+    './data',
+    { 'src/data.ts': '{', 'src/data.js': OTHER },
+  ],
+];
+
+test.each(ROWS)('an import finds %s', (_, specifier, files) => {
+  const { found, expected } = locate({ 'src/a.jsx': page(specifier), ...files }, 'Tea');
+  expect(found).toEqual(expected);
+});
+
+const GLOBBED = {
+  'posts/a.json': '{ "title": "→Tea" }',
+  'posts/draft.json': '{ "title": "Tea" }',
+  'posts/old/b.json': '{ "title": "Tea" }',
+};
+
+test.each<[string, Files]>([
+  [
+    'an eager glob',
+    {
+      ...GLOBBED,
+      'a.jsx': `const all = import.meta.glob(['./posts/*.json', '!**/draft.json'], { eager: true });
+        Object.values(all).map((post) => §<p>{post.default.title}</p>)`,
+    },
+  ],
+  [
+    'a lazy glob by its key, through an alias',
+    {
+      ...GLOBBED,
+      'jsconfig.json': options({ paths: { '@/*': ['./*'] } }),
+      'src/a.jsx': `const all = import.meta.glob('@/posts/**/*.json', { import: 'title' });
+        const title = await all['/posts/a.json'](); §<p>{title}</p>`,
+    },
+  ],
+  [
+    "unplugin-auto-import's names",
+    {
+      'a.jsx': '§<p>{title}</p>',
+      'src/typings/auto.d.ts': `// Generated by unplugin-auto-import\ndeclare global {\n  const title: typeof import('../data').title\n}`,
+      'src/data.ts': TEA,
+    },
+  ],
+  [
+    "Nuxt's names",
+    {
+      'a.jsx': '§<p>{useTitle()}</p>',
+      '.nuxt/types/imports.d.ts': `declare global {\n  const useTitle: typeof import('../../composables/title')['default']\n}`,
+      'composables/title.ts': `export default () => '→Tea';`,
+    },
+  ],
+])('words are found through %s', (_, files) => {
+  const { found, expected } = locate(files, 'Tea');
+  expect(found).toEqual(expected);
+});
+
+/** Gives a function that says in which file the words are now found. */
+function setUp(specifier: string, files: Files, resolve?: (root: string) => HostResolve) {
+  const { project, query } = locate({ 'src/a.jsx': page(specifier), ...files }, 'Tea');
+  const { root } = project;
+  const hosted = new Project({ root }, root, resolve?.(root));
+  const find = () => locateWords(hosted, query).matches.map(({ words }) => words.flow.source.file);
+  return { root, find };
+}
+
+test.each<[string, string, (root: string) => HostResolve]>([
+  ["Vite's alias", '@/data', (root) => ({ alias: [{ find: '@', replacement: `${root}/b` }] })],
+  ["Vite's RegExp", '~b', () => ({ alias: [{ find: /^~(\w)/, replacement: '/$1/data' }] })],
+  [
+    "webpack's aliases",
+    'x/data',
+    (root) => ({ alias: { x$: `${root}/src`, x: [`${root}/none`, `${root}/b`] } }),
+  ],
+  ["webpack's modules", 'data', () => ({ modules: ['node_modules', 'b'] })],
+])('%s is followed', (_, specifier, resolve) => {
+  const { find } = setUp(specifier, { 'b/data.ts': OTHER, 'src/data.ts': OTHER }, resolve);
+  expect(find()).toEqual(['b/data.ts']);
+});
+
+test.each([
+  ['@acme/ui', { main: 'src/data.ts' }, ['ui/src/data.ts']],
+  ['@acme/ui/data', { exports: { './*': { import: './src/*.ts' } } }, ['ui/src/data.ts']],
+  ['@acme/ui/src/data', {}, ['ui/src/data.ts']],
+  ['@acme/ui', { exports: './dist/data.js' }, []],
+])('the linked package of %s with %j gives %j', (specifier, manifest, expected) => {
+  const { root, find } = setUp(specifier, {
+    'ui/package.json': JSON.stringify(manifest),
+    'ui/src/data.ts': OTHER,
+    'ui/dist/data.js': OTHER,
+  });
+  const link = join(root, 'node_modules/@acme/ui');
+  mkdirSync(dirname(link), { recursive: true });
+  symlinkSync(join(root, 'ui'), link, 'junction');
+  expect(find()).toEqual(expected);
+});
+
+test('a config counts from the moment that it is saved', () => {
+  const { root, find } = setUp('data', { 'b/data.ts': OTHER, 'c/data.ts': OTHER });
+  expect(find()).toEqual([]);
+  for (const baseUrl of ['b', 'c', 'b']) {
+    writeFileSync(join(root, 'tsconfig.json'), options({ baseUrl }));
+    expect(find()).toEqual([`${baseUrl}/data.ts`]);
+  }
+});
