@@ -1,4 +1,5 @@
 import { hasTypedScript, type Language, type Modules } from '../shared-loc/language.ts';
+import { readVueFlow } from './flow/read-flow.ts';
 import { readExternalTemplate, readVueOutline } from './outline.ts';
 import { VUE_JSX_SCRIPT } from './queries.ts';
 
@@ -20,6 +21,7 @@ export function vue(jsx: Language & { modules: Modules }): Language {
       );
       return { parts: [...parts, ...inScripts], components };
     },
+    readFlow: readVueFlow,
     blocks: { query: VUE_JSX_SCRIPT, read: jsx.modules.read },
     templates: {
       extensions: ['.html', '.htm', '.svg', '.pug'],

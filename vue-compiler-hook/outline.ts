@@ -42,7 +42,7 @@ function partOf(template: Sfc.SFCTemplateBlock, code: string, path: string): Par
 }
 
 /** @param added How many characters at the start of `code` are not the file's. */
-function parseComponent(code: string, path: string, added: number): Sfc.SFCDescriptor {
+export function parseComponent(code: string, path: string, added: number): Sfc.SFCDescriptor {
   const compiler = loadCompiler<typeof Sfc>('vue/compiler-sfc', path);
   // Vue caches a parse by its name and text, and a compile then changes that tree.
   const { descriptor, errors } = compiler.parse(code, {
@@ -57,7 +57,7 @@ function parseComponent(code: string, path: string, added: number): Sfc.SFCDescr
   );
 }
 
-function rangeOf({ loc }: Sfc.SFCBlock): Range {
+export function rangeOf({ loc }: Sfc.SFCBlock): Range {
   return { start: loc.start.offset, end: loc.end.offset };
 }
 

@@ -19,6 +19,8 @@ export type Expr =
   | { kind: 'member'; of: Expr; key?: Expr }
   | { kind: 'array'; items: Expr[]; isOrdered: boolean }
   | { kind: 'either'; options: Expr[] }
+  /** A ref or a signal: read as it is, through `.value`, or by a call. `ofEach`: its properties are. */
+  | { kind: 'box'; of: Expr; ofEach?: boolean }
   | { kind: 'default'; value: Expr; fallback: Expr }
   /** Texts in a row: a template literal, a sum, or a tag's content. */
   | { kind: 'join'; parts: Expr[] }
@@ -101,6 +103,7 @@ export const NOTHING: Expr = { kind: 'constant', value: undefined };
 export const UNKNOWN: Expr = { kind: 'computed', from: [] };
 
 export const constant = (value: string | number): Expr => ({ kind: 'constant', value });
+export const boxed = (of: Expr): Expr => ({ kind: 'box', of });
 export const computed = (...from: Expr[]): Expr => ({ kind: 'computed', from });
 export const either = (...options: Expr[]): Expr => ({ kind: 'either', options });
 export const join = (...parts: Expr[]): Expr => ({ kind: 'join', parts });

@@ -2,6 +2,7 @@ import type { SourceFile } from '../source-file.ts';
 import type { Entities } from '../syntax.ts';
 import type { Range } from '../tag.ts';
 import {
+  boxed,
   computed,
   entry,
   listOf,
@@ -138,7 +139,6 @@ function addValue(target: Expr, value: Expr): void {
   if (target.kind === 'name') return target.scope.assign(target.name, value);
   if (target.kind !== 'member') return;
   const key = plainText(target.key);
+  if (key === 'value') return addValue(target.of, boxed(value));
   addValue(target.of, key === undefined ? listOf(value) : object(entry(key, value)));
-  // A template reads a ref without `.value`.
-  if (key === 'value') addValue(target.of, value);
 }

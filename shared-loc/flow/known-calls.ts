@@ -1,6 +1,7 @@
 // The functions of JavaScript and of the frameworks that hand their data on unchanged.
 
 import {
+  boxed,
   computed,
   dottedName,
   either,
@@ -18,6 +19,7 @@ import {
   type Expr,
 } from './expr.ts';
 import type { Flow } from './flow.ts';
+import { defineStore, optionIn } from './options.ts';
 
 export type KnownCall = (args: Expr[], flow: Flow) => Expr | undefined;
 
@@ -26,22 +28,23 @@ type Method = (receiver: Expr, args: Expr[], flow: Flow) => Expr | undefined;
 const first = ([value = NOTHING]: Expr[]) => value;
 const resultOf = ([make = NOTHING]: Expr[], flow: Flow) => flow.call(make, []);
 
-/** Read as it is, through `.value` as Vue's refs are, or by a call as signals are. */
-const boxed = (value: Expr, flow: Flow) =>
-  either(value, object(entry('value', value)), flow.fn(value));
-
 const FUNCTIONS = byName<KnownCall>({
   'String Object.freeze Promise.resolve structuredClone': first,
   'memo forwardRef observer useCallback useDeferredValue use': first,
   'reactive shallowReactive readonly markRaw toRaw unref toValue writable readable of': first,
   'useMemo untrack': resultOf,
-  'ref shallowRef toRef signal useSignal BehaviorSubject': (args, flow) => boxed(first(args), flow),
-  'computed useComputed createMemo linkedSignal': (args, flow) => boxed(resultOf(args, flow), flow),
+  'ref shallowRef signal useSignal BehaviorSubject': (args) => boxed(first(args)),
+  toRef: ([from = NOTHING, key]) =>
+    boxed(key ? member(from, key) : from.kind === 'function' ? either(...from.returns) : from),
+  'toRefs storeToRefs': (args) => ({ kind: 'box', of: first(args), ofEach: true }),
+  defineStore,
+  'computed useComputed createMemo linkedSignal': ([make = NOTHING], flow) =>
+    boxed(flow.call(optionIn(make, 'get') ?? make, [])),
   useRef: (args) => object(entry('current', first(args))),
   'useState createSignal': (args, flow) => {
     const set = flow.fn();
     const given = either(first(args), parameter(set, 0));
-    return tuple(boxed(either(given, flow.call(given, [])), flow), set);
+    return tuple(boxed(either(given, flow.call(given, []))), set);
   },
   'Object.assign': (args) => either(...args),
   'Object.values': (args) => listOf(itemOf(first(args))),
@@ -67,10 +70,10 @@ const METHODS = byName<Method>({
   },
   'push unshift': (list, args, flow) => (flow.assign(list, listOf(...args)), UNKNOWN),
   'set next': (box, args, flow) =>
-    args.length === 1 ? (flow.assign(box, boxed(first(args), flow)), UNKNOWN) : undefined,
+    args.length === 1 ? (flow.assign(box, boxed(first(args))), UNKNOWN) : undefined,
   update: (box, [change], flow) =>
     change?.kind === 'function'
-      ? (flow.assign(box, boxed(flow.call(change, [flow.call(box, [], true)]), flow)), UNKNOWN)
+      ? (flow.assign(box, boxed(flow.call(change, [flow.call(box, [], true)]))), UNKNOWN)
       : undefined,
   pipe: (source, operators, flow) =>
     operators.reduce((value, operator) => afterOperator(value, operator, flow), source),

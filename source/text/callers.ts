@@ -39,6 +39,8 @@ export function findCaller(
 }
 
 function isSame(found: Thunk['expr'], component: Fn | Props): boolean {
+  if (component.kind === 'props' && !component.name)
+    return found === component.flow.exports.get('default');
   if (found.kind !== 'props' || component.kind !== 'props') return found === component;
   return found.flow === component.flow && found.name === component.name;
 }

@@ -108,7 +108,12 @@ class Search {
         .map((each) => ({ key, ...each }));
     const named = attribute ? this.#pieces(prop(attribute)) : [];
     if (named.some(({ isLoose }) => !isLoose)) return named;
-    const content = withContent && !attribute ? prop('children') : [];
+    // A slot's content is a function.
+    const content = (withContent && !attribute ? prop('children') : []).flatMap((each) =>
+      each.expr.kind === 'function' && !each.isLoose
+        ? this.tracer.values(each, [{ args: [] }])
+        : each,
+    );
     const inContent = this.#inContent(content);
     const byProp = new Map(
       this.#propNames(tag, context).map((name) => [name, this.#inProps(prop(name))]),

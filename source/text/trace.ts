@@ -72,6 +72,8 @@ export class Tracer implements Lookup {
       }
       case 'either':
         return expr.options.flatMap((each) => of(each));
+      case 'box':
+        return this.#unboxed(expr, context, steps);
       case 'default': {
         const given = of(expr.value);
         const isGiven = given.some((each) => each.expr.kind === 'words' && !each.isLoose);
@@ -98,6 +100,18 @@ export class Tracer implements Lookup {
     if (expr.kind === 'array') return this.#items(expr, step.keys, context, steps);
     // A method of a string makes another string, such as its capitals.
     return expr.kind === 'words' && rest[0] && 'args' in rest[0] ? of(UNKNOWN, []) : [];
+  }
+
+  #unboxed({ of: expr, ofEach }: Kind<'box'>, context: Context, steps: Step[]): Value[] {
+    const [before, after] = [steps.slice(0, ofEach ? 1 : 0), steps.slice(ofEach ? 1 : 0)];
+    const [step, ...rest] = after;
+    const opens = step && ('args' in step || step.keys?.join() === 'value');
+    if (!opens) return this.values({ expr, context }, steps);
+    // A template opens it unasked, and then the step is for what it holds.
+    const held = this.values({ expr, context }, before)
+      .filter((each) => each.expr.kind === ('args' in step ? 'function' : 'object'))
+      .flatMap((each) => this.values(each, after));
+    return [...this.values({ expr, context }, [...before, ...rest]), ...held];
   }
 
   #messages(messages: ReturnType<typeof translations> & object, context: Context, steps: Step[]) {
