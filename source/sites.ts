@@ -25,8 +25,14 @@ function siteFinder(project: Project, file: string): SiteFinder {
   const document = findDocument(project, file);
   if (!document) return () => null;
   const shiftOf = stampShifts(project, document);
+  // Some compilers end a line at these, and some don't.
+  const isCountedApart = /[\u2028\u2029]/.test(document.code);
   return (hint) => {
-    const tag = findTag(document, shiftOf, hint);
+    const tag = findTag(
+      document,
+      shiftOf,
+      hint.line && isCountedApart ? { ...hint, line: undefined, column: undefined } : hint,
+    );
     return tag ? document.locationOf(tag) : null;
   };
 }

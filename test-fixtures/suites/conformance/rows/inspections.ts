@@ -220,6 +220,17 @@ const nextProbes: Record<string, Probe> = {
     change: { file: 'web/components/Shared.js', from: '<Card>', to: '<hr />\n<Card>' },
     expected: inBrowser(`section:has(hr) ${marked('button')}`),
   },
+  'gives each of like calls its own site after a hot update': {
+    change: {
+      file: 'web/components/Shared.js',
+      from: '</Card>',
+      to: '</Card>\n<Card>One</Card>\n<Card>Two</Card>',
+    },
+    expected: ['One', 'Two'].map((label, index) => ({
+      selector: `${marked('shared')} > :nth-child(${index + 2})`,
+      chain: [inShared('Card', `<Card>${label}`), calledIn(LEGACY)('Shared'), ['Legacy']],
+    })),
+  },
 };
 
 const kitProbes: Record<string, Probe> = {
@@ -246,9 +257,8 @@ export const PROBES: Record<string, Record<string, Probe>> = {
   'next-turbopack': nextProbes,
   'next-webpack': nextProbes,
   webpack: {
-    'gives the site of a lone call under the devtool eval': underDevtool('eval'),
-    'gives exact sites under eval-source-map': underDevtool(
-      'eval-source-map',
+    'gives exact sites under a map of lines alone': underDevtool(
+      'cheap-module-source-map',
       secondWord(inTwice('Word', '<Word text="two"')),
     ),
   },
