@@ -66,6 +66,11 @@ describe.each(Object.entries(HOOKS))('%s', (_, hook) => {
     ]);
   });
 
+  test("gives no hook to React's JSX that mounts a Vue app", () => {
+    const code = 'import { createApp } from "vue"; const a = <A />;';
+    expect(record(code, { vue: '^3.5.0', react: '19' })).not.toContain('onVnodeBeforeMount');
+  });
+
   test("keeps the text of a state's first value when it moves, for Fast Refresh", () => {
     const state = (above: string) => /useState\(.*/.exec(record(`${above}useState(<A />);`))![0];
     expect(state('const b = <B />;\n')).toBe(state(''));

@@ -36,7 +36,10 @@ function isJsx(node: SyntaxNode | undefined): node is SyntaxNode {
 export function markCalls(file: JsxFile, options: Options): void {
   const { path, code, tags, bindings } = file;
   if (makesNoDom(tags, bindings, code, options)) return;
-  const framework = frameworkOf(path, [...bindings.modules, ...runtimesNamed(code, bindings)]);
+  const framework = frameworkOf(path, code, [
+    ...bindings.modules,
+    ...runtimesNamed(code, bindings),
+  ]);
   const data = findDataTags(tags, options);
   const isMacro = (tag: Tag) => isMessageMacro(tag, bindings);
   if (framework === 'vue') {

@@ -11,16 +11,19 @@ export type Framework = 'react' | 'vue';
 const OTHERS = DOM_RUNTIMES.filter((name) => name !== 'vue' && !REACT_RUNTIMES.includes(name));
 const REACT_PACKAGES = ['react', 'react-dom', 'next'];
 
+const WRITES_VUE = /\bdefineComponent\b|\bFunctionalComponent\b|@jsxImportSource vue\b/;
+
 const dependenciesByFolder = new Map<string, Record<string, string>>();
 
 /** @param named The modules that the file imports, or that its pragmas name. */
-export function frameworkOf(path: string, named: string[]): Framework | undefined {
+export function frameworkOf(path: string, code: string, named: string[]): Framework | undefined {
   if (isFrom(named, REACT_PACKAGES)) return 'react';
   if (isFrom(named, OTHERS)) return undefined;
   const dependencies = frameworksAround(dirname(path));
   const listed = Object.keys(dependencies);
   const vue = isOlder(dependencies.vue, '3') ? undefined : 'vue';
-  if (isVueFile(path, named)) return vue;
+  // An import of Vue proves little: another framework's component can mount a Vue app.
+  if (isVueFile(path, WRITES_VUE.test(code) ? named : [])) return vue;
   // React's way changes no value, and so is the safe guess.
   if (listed.length === 0 || isFrom(listed, REACT_PACKAGES)) return 'react';
   return isFrom(listed, OTHERS) ? undefined : vue;
