@@ -13,6 +13,8 @@ const common: Options = {
   // Small ESM-only libraries are devDependencies and get bundled, so that `require` works anywhere.
   esbuildPlugins: [licenseNotices(), inlineCss()],
   esbuildOptions(options, { format }) {
+    // Its main file is UMD, which cannot be bundled, and Node cannot load its ESM.
+    options.alias = { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' };
     // `createRequire` takes a path as well as a URL. tsup's own shim would reach the browser's entry.
     if (format === 'cjs') options.define = { ...options.define, 'import.meta.url': '__filename' };
   },
@@ -52,13 +54,14 @@ export default defineConfig([
     // tsup's declaration build sets `baseUrl`, which TypeScript 6 deprecates.
     dts: !process.env.LOCSTAMP_NO_TYPES && { compilerOptions: { ignoreDeprecations: '6.0' } },
   },
-  // What hosts load by path.
+  // What hosts, and we, load by path.
   {
     ...common,
     entry: {
       'ng-dev-server': 'integrations/angular/dev-server.ts',
       'ng-add': 'integrations/angular/ng-add.ts',
       mount: 'dev-server/mount.ts',
+      yaml: 'source/text/data/yaml-parser.ts',
       'overlay-loader': 'integrations/webpack/overlay-loader.ts',
     },
     format: 'cjs',

@@ -1,7 +1,6 @@
 // Changes users' JSON config files, which can have comments, and keeps their layout.
 
-// The package's main file is UMD, which cannot be bundled.
-import { applyEdits, modify, parse, type ParseError } from 'jsonc-parser/lib/esm/main.js';
+import { applyEdits, modify, parse, type ParseError } from 'jsonc-parser';
 import { LocstampError } from '../shared-loc/browser/error.ts';
 import { isRecord } from '../shared-loc/check-options.ts';
 import { positionsIn } from '../shared-loc/positions.ts';

@@ -1,7 +1,6 @@
 // JSON, with or without comments, and JSON5.
 
-// The package's main file is UMD, which cannot be bundled.
-import { visit } from 'jsonc-parser/lib/esm/main.js';
+import { visit } from 'jsonc-parser';
 import { constant, NOTHING, UNKNOWN, type Expr } from '../../../shared-loc/flow/expr.ts';
 import type { Flow } from '../../../shared-loc/flow/flow.ts';
 import { bomLength } from '../../../shared-loc/positions.ts';

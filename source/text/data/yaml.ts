@@ -1,17 +1,14 @@
-import {
-  EVENT_ID,
-  getScalarValue,
-  parseEvents,
-  SCALAR_STYLE,
-  YAMLException,
-  type Event,
-  type ScalarEvent,
-} from 'js-yaml5';
+import type { Event, ScalarEvent } from 'js-yaml5';
 import { constant, NOTHING, UNKNOWN, type Expr } from '../../../shared-loc/flow/expr.ts';
 import type { Flow } from '../../../shared-loc/flow/flow.ts';
+import { lazy } from '../../../shared-loc/load.ts';
 import type { Range } from '../../../shared-loc/tag.ts';
 import { escaped } from './json.ts';
 import { MERGE, Tree } from './tree.ts';
+import type * as Parser from './yaml-parser.ts';
+
+/** Only the built package has our bundle of it, and only a checkout has the library. */
+const yaml = lazy<typeof Parser>(import.meta.url.endsWith('.ts') ? 'js-yaml5' : './yaml.cjs');
 
 type Splice = Range & { text: string };
 
@@ -24,6 +21,7 @@ const UNPRINTABLE = /(?![\n\t])[\p{Cc}\p{Cs}\u2028\u2029\uFEFF\uFFFE\uFFFF]/u;
 
 /** Gives `undefined` for a file that doesn't parse. Several documents make a list. */
 export function readYaml(flow: Flow): Expr | undefined {
+  const { EVENT_ID } = yaml();
   const tree = new Tree();
   const anchors = new Map<string, Expr>();
   for (const [index, event] of (eventsOf(flow.code) ?? []).entries()) {
@@ -44,24 +42,24 @@ export function readYaml(flow: Flow): Expr | undefined {
 
 function eventsOf(code: string): Event[] | undefined {
   try {
-    return parseEvents(code, {});
+    return yaml().parseEvents(code, {});
   } catch (error) {
-    if (error instanceof YAMLException) return undefined;
+    if (error instanceof yaml().YAMLException) return undefined;
     throw error;
   }
 }
 
 function readKey(code: string, scalar: ScalarEvent): Expr {
-  const name = getScalarValue(code, scalar);
-  return name === '<<' && scalar.style === SCALAR_STYLE.PLAIN ? MERGE : constant(name);
+  const name = yaml().getScalarValue(code, scalar);
+  return name === '<<' && scalar.style === yaml().SCALAR_STYLE.PLAIN ? MERGE : constant(name);
 }
 
 function readScalar(flow: Flow, scalar: ScalarEvent, index: number): Expr {
   const { code } = flow;
-  const value = getScalarValue(code, scalar);
+  const value = yaml().getScalarValue(code, scalar);
   const tag = code.slice(scalar.tagStart, scalar.tagEnd);
   if ((tag && tag !== '!!str') || scalar.valueStart < 0) return tag ? UNKNOWN : NOTHING;
-  if (!tag && scalar.style === SCALAR_STYLE.PLAIN) {
+  if (!tag && scalar.style === yaml().SCALAR_STYLE.PLAIN) {
     if (NO_VALUE.test(value)) return NOTHING;
     if (NUMBER.test(value)) return constant(Number(value));
   }
@@ -71,7 +69,7 @@ function readScalar(flow: Flow, scalar: ScalarEvent, index: number): Expr {
 }
 
 function isBlock({ style }: ScalarEvent): boolean {
-  return style === SCALAR_STYLE.LITERAL_BLOCK || style === SCALAR_STYLE.FOLDED_BLOCK;
+  return style === yaml().SCALAR_STYLE.LITERAL_BLOCK || style === yaml().SCALAR_STYLE.FOLDED_BLOCK;
 }
 
 /** A block's is from its first character to its last. */
@@ -85,12 +83,13 @@ function rangeOf(code: string, scalar: ScalarEvent): Range {
 /** Keeps the scalar's style if the parser then reads the text back, and else takes double quotes. */
 function writeScalar(code: string, scalar: ScalarEvent, index: number, text: string): Splice {
   const range = rangeOf(code, scalar);
-  if (scalar.style === SCALAR_STYLE.DOUBLE_QUOTED) return { ...range, text: escaped(text) };
+  if (scalar.style === yaml().SCALAR_STYLE.DOUBLE_QUOTED) return { ...range, text: escaped(text) };
   const written = UNPRINTABLE.test(text) ? undefined : inStyle(code, scalar, text);
   if (written !== undefined) {
     const changed = code.slice(0, range.start) + written + code.slice(range.end);
     const event = eventsOf(changed)?.[index];
-    const read = event?.type === EVENT_ID.SCALAR ? getScalarValue(changed, event) : undefined;
+    const read =
+      event?.type === yaml().EVENT_ID.SCALAR ? yaml().getScalarValue(changed, event) : undefined;
     // The line breaks around a block's text belong to its layout.
     const bare = (each?: string) => (isBlock(scalar) ? each?.replace(/^\n+|\n+$/g, '') : each);
     if (bare(read) === bare(text)) return { ...range, text: written };
@@ -100,11 +99,11 @@ function writeScalar(code: string, scalar: ScalarEvent, index: number, text: str
 
 function inStyle(code: string, scalar: ScalarEvent, text: string): string | undefined {
   const { style, indent, valueStart } = scalar;
-  if (style === SCALAR_STYLE.PLAIN) return SAFE_PLAIN.test(text) ? text : undefined;
-  if (style === SCALAR_STYLE.SINGLE_QUOTED) return text.replaceAll("'", "''");
+  if (style === yaml().SCALAR_STYLE.PLAIN) return SAFE_PLAIN.test(text) ? text : undefined;
+  if (style === yaml().SCALAR_STYLE.SINGLE_QUOTED) return text.replaceAll("'", "''");
   const newline = /\r\n?$|\n$/.exec(code.slice(valueStart - 2, valueStart))?.[0] ?? '\n';
   // Folding turns a single line break into a space.
-  const extra = style === SCALAR_STYLE.FOLDED_BLOCK ? 1 : 0;
+  const extra = style === yaml().SCALAR_STYLE.FOLDED_BLOCK ? 1 : 0;
   const lines = text.replace(/^\n+|\n+$/g, '');
   return lines.trim()
     ? lines.replace(/\n+/g, ({ length }) => newline.repeat(length + extra) + ' '.repeat(indent))
@@ -114,7 +113,7 @@ function inStyle(code: string, scalar: ScalarEvent, text: string): string | unde
 function inDoubleQuotes(code: string, scalar: ScalarEvent, text: string): Splice {
   const quoted = `"${escaped(text)}"`;
   const { start, end } = rangeOf(code, scalar);
-  if (scalar.style === SCALAR_STYLE.PLAIN) return { start, end, text: quoted };
+  if (scalar.style === yaml().SCALAR_STYLE.PLAIN) return { start, end, text: quoted };
   if (!isBlock(scalar)) return { start: start - 1, end: end + 1, text: quoted };
   const before = code.slice(0, scalar.valueStart).replace(/\r?\n$|\r$/, '');
   const lineStart = Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1;

@@ -1,6 +1,5 @@
 import { join } from 'node:path';
-// The package's main file is UMD, which cannot be bundled.
-import { parse } from 'jsonc-parser/lib/esm/main.js';
+import { parse } from 'jsonc-parser';
 import { isRecord } from '../../../shared-loc/check-options.ts';
 import { ancestors } from '../../files/ancestors.ts';
 import { FileCache, statsOf } from '../file-cache.ts';
