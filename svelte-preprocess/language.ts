@@ -4,6 +4,7 @@ import { bracedValue } from '../shared-loc/markup/read.ts';
 import { markupSyntax } from '../shared-loc/markup/syntax.ts';
 import { wholeFileComponent } from '../shared-loc/outline.ts';
 import type { Tag } from '../shared-loc/tag.ts';
+import { readSvelteFlow } from './flow/read-flow.ts';
 import { readSvelteTags } from './read-tags.ts';
 import { hasCssProps } from './saved-calls.ts';
 
@@ -23,6 +24,7 @@ export const svelte: Language = {
     parts: [{ syntax, tags: readSvelteTags(code, source).map(withTracking) }],
     components: [wholeFileComponent(code, source.path)],
   }),
+  readFlow: readSvelteFlow,
   modules: { read: readSvelteTags },
   stories: {
     packages: ['sveltekit', 'svelte-vite', 'svelte'],

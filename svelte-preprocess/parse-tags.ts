@@ -1,5 +1,5 @@
 import type { Tag } from '../shared-loc/tag.ts';
-import { parseMarkup, type SvelteNode } from './parse.ts';
+import { parseComponent, type SvelteNode } from './parse.ts';
 import { kindOf } from './scan-tags.ts';
 
 /** Where blocks and tags keep their markup, in Svelte 4 and 5. Expressions hold none. */
@@ -20,7 +20,7 @@ const BRANCHES = [
 /** The tags by Svelte's own parser, in no order. */
 export function parseTags(code: string, path: string): Tag[] {
   const tags: Tag[] = [];
-  const root = parseMarkup(code, path);
+  const root = parseComponent(code, path).markup;
   const pending = root ? [root] : [];
   for (let node = pending.pop(); node; node = pending.pop()) {
     // The mark that declares TypeScript stands past the end.

@@ -1,6 +1,6 @@
 import { loadCompiler } from '../shared-loc/load.ts';
 import { bomLength, positionsIn } from '../shared-loc/positions.ts';
-import { Unreadable } from '../shared-loc/tag.ts';
+import { Unreadable, type Range } from '../shared-loc/tag.ts';
 
 /** A node of Svelte 4's tree or of Svelte 5's, as far as we read them. */
 export interface SvelteNode {
@@ -10,6 +10,11 @@ export interface SvelteNode {
   end: number;
   attributes?: SvelteNode[];
   [key: string]: unknown;
+}
+
+/** A script's content, and its opening tag. */
+export interface ScriptBlock extends Range {
+  tag: string;
 }
 
 interface Compiler {
@@ -30,7 +35,10 @@ const MOST_TRIES = 32;
  * `<style>` can also stand in a comment, a string or an element. The parser decides: a block is
  * real when the text before it is a whole component.
  */
-export function parseMarkup(code: string, path: string): SvelteNode | undefined {
+export function parseComponent(
+  code: string,
+  path: string,
+): { markup: SvelteNode | undefined; scripts: ScriptBlock[] } {
   const compiler = loadCompiler<Compiler>('svelte/compiler', path);
   const starts = [...code.matchAll(BLOCK_START)];
   const typed = starts.some(([tag, name]) => name === 'script' && TYPESCRIPT.test(tag));
@@ -42,6 +50,7 @@ export function parseMarkup(code: string, path: string): SvelteNode | undefined 
   // Svelte 4 counts a BOM and 5 does not; both count a space.
   let markup = ' '.repeat(bomLength(code));
   let tree: SvelteNode | undefined;
+  const scripts: ScriptBlock[] = [];
   let tries = 0;
   for (const start of starts) {
     if (start.index < markup.length) continue;
@@ -52,6 +61,7 @@ export function parseMarkup(code: string, path: string): SvelteNode | undefined 
     try {
       if (hasSyntax(between)) tree = parse(markup + between);
       markup += between + ' '.repeat(end - start.index);
+      if (start[1] === 'script') scripts.push(scriptAt(code, start, end));
     } catch {
       // A look-alike stays.
     }
@@ -59,7 +69,7 @@ export function parseMarkup(code: string, path: string): SvelteNode | undefined 
 
   const rest = code.slice(markup.length);
   try {
-    return hasSyntax(rest) ? parse(markup + rest) : tree;
+    return { markup: hasSyntax(rest) ? parse(markup + rest) : tree, scripts };
   } catch (error) {
     throw toUnreadable(error, code);
   }
@@ -74,6 +84,11 @@ function blockEnd(code: string, { 0: tag, 1: name, index }: RegExpExecArray): nu
   const closing = new RegExp(`</${name}\\s*>`, 'g');
   closing.lastIndex = index + tag.length;
   return closing.test(code) ? closing.lastIndex : undefined;
+}
+
+function scriptAt(code: string, { 0: tag, index }: RegExpExecArray, end: number): ScriptBlock {
+  const start = index + tag.length;
+  return { tag, start, end: Math.max(start, code.lastIndexOf('<', end - 1)) };
 }
 
 function toUnreadable(error: unknown, code: string): unknown {

@@ -1,5 +1,5 @@
 import { hasTypedScript, type Language, type Modules } from '../shared-loc/language.ts';
-import { readVueFlow } from './flow/read-flow.ts';
+import { readTemplateFlow, readVueFlow } from './flow/read-flow.ts';
 import { readExternalTemplate, readVueOutline } from './outline.ts';
 import { VUE_JSX_SCRIPT } from './queries.ts';
 
@@ -26,6 +26,7 @@ export function vue(jsx: Language & { modules: Modules }): Language {
     templates: {
       extensions: ['.html', '.htm', '.svg', '.pug'],
       read: (code, { path }) => readExternalTemplate(code, path),
+      readFlow: readTemplateFlow,
       adopts: () => true,
     },
     stories: { packages: ['vue3-vite', 'vue3'], isTyped: hasTypedScript },

@@ -29,10 +29,16 @@ export function readVueOutline(code: string, path: string): VueOutline {
 export function readExternalTemplate(code: string, path: string): Part {
   if (path.endsWith('.pug'))
     return { syntax: pugSyntax, tags: readPugTags(code, { start: 0, end: code.length }, path) };
+  const { ast, shift } = parseExternalTemplate(code, path);
+  const tags = ast ? readVueTags(ast) : [];
+  return { syntax: vueSyntax, tags: nest(tags.map((tag) => moved(tag, shift))) };
+}
+
+/** Adding `shift` to the tree's offsets gives the file's. */
+export function parseExternalTemplate(code: string, path: string) {
   const opening = '<template>';
   const { template } = parseComponent(`${opening}${code}</template>`, path, opening.length);
-  const tags = template?.ast ? readVueTags(template.ast) : [];
-  return { syntax: vueSyntax, tags: nest(tags.map((tag) => moved(tag, -opening.length))) };
+  return { ast: template?.ast, shift: -opening.length };
 }
 
 function partOf(template: Sfc.SFCTemplateBlock, code: string, path: string): Part {

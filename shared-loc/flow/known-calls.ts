@@ -32,7 +32,9 @@ const FUNCTIONS = byName<KnownCall>({
   'String Object.freeze Promise.resolve structuredClone': first,
   'memo forwardRef observer useCallback useDeferredValue use': first,
   'reactive shallowReactive readonly markRaw toRaw unref toValue writable readable of': first,
-  'useMemo untrack': resultOf,
+  '$state $state.raw $state.snapshot $derived $bindable': first,
+  'useMemo untrack $derived.by': resultOf,
+  derived: ([stores = NOTHING, make], flow) => make && flow.call(make, [stores]),
   'ref shallowRef signal useSignal BehaviorSubject': (args) => boxed(first(args)),
   toRef: ([from = NOTHING, key]) =>
     boxed(key ? member(from, key) : from.kind === 'function' ? either(...from.returns) : from),

@@ -67,13 +67,18 @@ export class SingleFile {
   passes(key: string, value: Expr): void {
     this.self.entries.push({ value: object(entry(key, value)) });
   }
+}
 
-  addTag(tag: Pick<Markup, 'start' | 'name' | 'isElement' | 'type'>, entries: Entry[]): Markup {
-    const markup = this.flow.addTag(tag, entries);
-    for (const { key, value } of entries) {
-      if (tag.type && key && value.kind === 'function')
-        value.given = either(member(tag.type, key), computed(markup.props));
-    }
-    return markup;
+/** A component's tag. Its slots get what that component passes them, or makes of its props. */
+export function addCall(
+  flow: Flow,
+  tag: Pick<Markup, 'start' | 'name' | 'type'>,
+  entries: Entry[],
+): Markup {
+  const markup = flow.addTag({ ...tag, isElement: false }, entries);
+  for (const { key, value } of entries) {
+    if (tag.type && key && value.kind === 'function')
+      value.given = either(member(tag.type, key), computed(markup.props));
   }
+  return markup;
 }

@@ -186,6 +186,15 @@ const ROWS: Row[] = [
     'Tea',
   ],
   [
+    'a template in a file of its own',
+    {
+      'App.vue': `<template src="./app.html" /><script>export default { data: () => ({ a: '→Tea' }) }</script>`,
+      'app.html': '<div>§<p>{{ a }}</p></div>',
+    },
+    'Tea',
+  ],
+  ['a template that no component names', { 'app.html': '§<p>{{ "→Tea" }}</p>' }, 'Tea'],
+  [
     'a store of options',
     stored(
       `{ state: () => ({ a: '→Tea', b: 'Tea' }), getters: { c: (state) => state.a, d() { return this.c } } }`,

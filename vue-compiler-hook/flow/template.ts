@@ -16,7 +16,7 @@ import {
 import type { Flow } from '../../shared-loc/flow/flow.ts';
 import { optionIn } from '../../shared-loc/flow/options.ts';
 import type { Scope } from '../../shared-loc/flow/scope.ts';
-import { inRow, slotKey, textIn } from '../../shared-loc/flow/single-file.ts';
+import { addCall, inRow, slotKey, textIn } from '../../shared-loc/flow/single-file.ts';
 import { ELEMENT, TEXT } from '../read-tags.ts';
 import type { Instance } from './instance.ts';
 import { componentNames } from './names.ts';
@@ -89,13 +89,14 @@ export class TemplateReader {
     // No spread brings content, though a prop can have that name.
     const isContent = ({ key }: Entry) => plainText(key) === slotKey();
     const given = [...entries, ...content].filter(isContent).map(({ value }) => value);
-    return this.#instance.addTag(
-      { start: this.#props.rangeOf(node).start, name: node.tag, isElement, type },
-      [
-        ...[...entries, ...content].filter((each) => !isContent(each)),
-        entry(slotKey(), given.length === 1 ? (given[0] as Expr) : either(...given)),
-      ],
-    );
+    const props = [
+      ...[...entries, ...content].filter((each) => !isContent(each)),
+      entry(slotKey(), given.length === 1 ? (given[0] as Expr) : either(...given)),
+    ];
+    const tag = { start: this.#props.rangeOf(node).start, name: node.tag, type };
+    return isElement
+      ? this.#flow.addTag({ ...tag, isElement }, props)
+      : addCall(this.#flow, tag, props);
   }
 
   #componentOf(tag: string, scope: Scope): Expr {
