@@ -48,7 +48,9 @@ const FUNCTIONS = byName<KnownCall>({
     const given = either(first(args), parameter(set, 0));
     return tuple(boxed(either(given, flow.call(given, []))), set);
   },
-  'Object.assign': (args) => either(...args),
+  'Object.assign merge deepmerge deepMerge defu defaultsDeep mergeProps': (args) => either(...args),
+  'cloneDeep clone omit pick': first,
+  'sortBy orderBy uniq uniqBy shuffle take': (args) => listOf(itemOf(first(args))),
   'Object.values': (args) => listOf(itemOf(first(args))),
   'Object.entries': (args) => listOf(tuple(UNKNOWN, itemOf(first(args)))),
   'Array.from Set': ([list = NOTHING, make], flow) =>
@@ -113,7 +115,7 @@ function byName<T>(groups: Record<string, T>): Map<string, T> {
 
 export function knownCall(flow: Flow, callee: Expr, args: Expr[]): Expr | undefined {
   const name = dottedName(callee);
-  const known = flow.known.get(name) ?? FUNCTIONS.get(name.replace(/^(?:React|Vue)\./, ''));
+  const known = flow.known.get(name) ?? FUNCTIONS.get(name.replace(/^(?:React|Vue|_)\./, ''));
   if (known) return known(args, flow);
   if (callee.kind !== 'member') return undefined;
   return METHODS.get(plainText(callee.key) ?? '')?.(callee.of, args, flow);

@@ -3,7 +3,7 @@
 import { isSameComponent } from '../../shared-loc/browser/component-name.ts';
 import type { Location } from '../../shared-loc/browser/location.ts';
 import type { TextLink } from '../../shared-loc/browser/text.ts';
-import type { Fn, Markup, Props } from '../../shared-loc/flow/expr.ts';
+import type { Expr, Fn, Markup, Props } from '../../shared-loc/flow/expr.ts';
 import { nameFromFile } from '../../shared-loc/outline.ts';
 import { lineStarts } from '../../shared-loc/positions.ts';
 import type { Modules } from './modules.ts';
@@ -26,16 +26,30 @@ export function findCaller(
   // What a list or a library calls back is no component, whatever stands around it.
   if (component.kind === 'function' && component.name && !/^\p{Lu}/u.test(component.name))
     return undefined;
-  for (const [index, link] of chain.entries()) {
-    if (index < from) continue;
-    const context = { link: index + 1 };
-    const tag = link.site ? tagAt(link.site, lookup.modules) : undefined;
-    const isCalled = () =>
-      !!tag?.type &&
-      lookup.values({ expr: tag.type, context }).some(({ expr }) => isSame(expr, component));
-    if (isNamed(component, link) || isCalled()) return tag && { expr: tag.props, context };
-  }
-  return undefined;
+  const leadsTo = (expr: Expr | undefined, link: number) =>
+    !!expr &&
+    lookup.values({ expr, context: { link } }).some((each) => isSame(each.expr, component));
+  const tagOf = (link?: TextLink) => (link?.site ? tagAt(link.site, lookup.modules) : undefined);
+  const isAt = (link: TextLink, index: number) =>
+    index >= from && (isNamed(component, link) || leadsTo(tagOf(link)?.type, index + 1));
+  // A tag most often has its component's name, and following every link's import takes long.
+  const named = chain.findIndex((link, index) => index >= from && isNamed(component, link));
+  const index = named >= 0 && isFirst(chain, named, from) ? named : chain.findIndex(isAt);
+  if (index < 0) return undefined;
+  const tag = tagOf(chain[index]);
+  if (tag) return { expr: tag.props, context: { link: index + 1 } };
+  // A library hands its props on to a component that it is given, as in `<Button as={Link}>`.
+  const outer = tagOf(chain[index + 1]);
+  const isGiven = outer?.props.entries.some(
+    ({ key, value }) => key && value.kind === 'name' && leadsTo(value, index + 2),
+  );
+  return outer && isGiven ? { expr: outer.props, context: { link: index + 2 } } : undefined;
+}
+
+/** Whether no link further in can be the same component, under another name. */
+function isFirst(chain: TextLink[], index: number, from: number): boolean {
+  const { file } = chain[index] as TextLink;
+  return !!file && !chain.slice(from, index).some((link) => link.file === file);
 }
 
 function isSame(found: Thunk['expr'], component: Fn | Props): boolean {

@@ -43,6 +43,18 @@ const ROWS: Row[] = [
      const App = () => <><Send label="Send" />②<Send label="→Send" /></>;`,
     'Send',
   ],
+  [
+    'merged options',
+    `import { merge } from 'lib'; const useChart = (own) => merge({ a: 1 }, own);
+     §①<Chart options={useChart({ labels: ['→Italy'] })} />`,
+    'Italy',
+  ],
+  [
+    'the tag that handed a component to a library',
+    `const Link = (props) => §<a {...props} />; ①<Button component={Link}>→Help</Button>`,
+    'Help',
+    { under: 'Link' },
+  ],
   ['a default', `const Btn = ({ label = '→Save' }) => §<b>{label}</b>; ①<Btn />`, 'Save'],
   [
     'a prop before its default',
@@ -102,7 +114,7 @@ const ROWS: Row[] = [
     `const { data } = useQuery({ queryKey: ['↝Users'] }); §<p>{data.name}</p>`,
     'Users',
   ],
-  ['no place for a computation', `§<p>{'tea'.toUpperCase()}</p>`, 'TEA'],
+  ['no place for a computation', `§<p>{'↝tea'.toUpperCase()}</p>`, 'TEA'],
   ['only a candidate for equal words elsewhere', `<><b>↝Admin</b>§<p>{user.role}</p></>`, 'Admin'],
   ["a library's prop", '§①<Card title="→Heading" id="Heading">Body copy</Card>', 'Heading'],
   ["a library's children", '§①<Card title="Heading"><Icon />→Body copy</Card>', 'Body copy'],

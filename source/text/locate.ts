@@ -31,6 +31,8 @@ export interface Located {
 }
 
 const MOST_MATCHES = 20;
+/** Further out stand providers and routers, whose props reach the whole app. */
+const MOST_OUTER_CALLS = 8;
 
 /** Names that style, link or identify a thing. Words equal to such a value are a coincidence. */
 const NEVER_SHOWN =
@@ -85,14 +87,15 @@ class Search {
 
   /** Equal words that nothing leads to: in the outer calls' props, and in the files that were read. */
   elsewhere(): Value[] {
-    const inCalls = this.#query.chain.flatMap(({ site }, index) => {
+    const inCalls = this.#query.chain.slice(0, MOST_OUTER_CALLS).flatMap(({ site }, index) => {
       const tag = site && tagAt(site, this.modules);
       return tag ? this.#inProps([{ expr: tag.props, context: { link: index + 1 } }]) : [];
     });
-    const wanted = squeeze(this.#query.text);
+    // Code often changes the case of what it shows.
+    const wanted = squeeze(this.#query.text).toLowerCase();
     const inFiles = this.modules.all
       .flatMap((flow) => flow.words)
-      .filter(({ value, form }) => form !== 'data' && squeeze(value) === wanted);
+      .filter(({ value, form }) => form !== 'data' && squeeze(value).toLowerCase() === wanted);
     return [...inCalls, ...inFiles.map((expr) => ({ expr, context: { link: 0 } }))];
   }
 

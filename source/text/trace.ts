@@ -190,7 +190,8 @@ export class Tracer implements Lookup {
       if (call.fn === fn) return fn.given ? this.values({ expr: fn.given, context }, steps) : [];
     }
     // We began inside this function, and so must find who calls it.
-    const props = index === 0 ? this.#callerOf(fn, context) : undefined;
+    const isCallback = () => fn.flow.calls.some(({ callee }) => callee === fn);
+    const props = index === 0 && !isCallback() ? this.#callerOf(fn, context) : undefined;
     if (props) return this.values(props, steps);
     const sources = [...this.#argumentsInFile(fn, index, context), fn.given ?? UNKNOWN];
     return sources.flatMap((expr) => this.values({ expr, context }, steps));
