@@ -38,6 +38,9 @@ export interface InspectOptions {
   adapters?: readonly Adapter[];
 }
 
+/** As many of each kind as the server takes in one request. */
+export const MOST_SITES = 500;
+
 /** A hot update that moves a declaration makes a new `type`, so these stay true. */
 const definitions = new WeakMap<object, Location | null>();
 /** An adapter gives the same hint again for as long as it holds. */
@@ -108,11 +111,15 @@ export async function toOwnedLocations(
   return apps?.locateAmongApps(subjects, sites, settings, toLocations) ?? sites.map(() => null);
 }
 
-/** Asks the server once for all that the page cannot read by itself. Without one, those are `null`. */
+/** Asks the server, in batches, for all that the page cannot read by itself. Without one, those are `null`. */
 export async function toLocations(
   sites: (Site | { component: ComponentQuery })[],
   settings: Settings,
 ): Promise<(Location | null)[]> {
+  if (sites.length > MOST_SITES) {
+    const parts = [sites.slice(0, MOST_SITES), sites.slice(MOST_SITES)];
+    return (await Promise.all(parts.map((part) => toLocations(part, settings)))).flat();
+  }
   const body = { hints: [] as unknown[], locs: [] as unknown[], components: [] as unknown[] };
   let answer: Places | undefined;
   let asks = false;

@@ -3,12 +3,10 @@ import type { Location } from '../../shared-loc/browser/location.ts';
 import type { LineQuery } from '../../shared-loc/browser/protocol.ts';
 import type { Frame } from '../adapter.ts';
 import { mayBeSeveral } from '../apps/owner.ts';
-import { siteOf, toLocations, toOwnedLocations } from '../inspect.ts';
+import { MOST_SITES, siteOf, toLocations, toOwnedLocations } from '../inspect.ts';
 import { componentStarts } from '../overlay/component-index.ts';
 import type { OverlaySettings } from '../overlay/overlay-settings.ts';
 
-/** As many sites as the server takes in one request. */
-const BATCH = 500;
 /** Half of what the server waits for a page. */
 const MOST_MILLISECONDS = 4000;
 
@@ -69,7 +67,7 @@ async function sitesUntil(
   const traced = new Map<string, Location | null | undefined>();
   const keys: string[] = [];
   do {
-    const batch = candidates.slice(keys.length, keys.length + BATCH);
+    const batch = candidates.slice(keys.length, keys.length + MOST_SITES);
     const sites = await Promise.all(batch.map(({ frame }) => siteOf(frame)));
     const keyed = sites.map((site) => [JSON.stringify(site), site] as const);
     const fresh = new Map(keyed.filter(([key]) => !traced.has(key)));
@@ -88,7 +86,7 @@ async function ownedSitesUntil(
 ): Promise<(Location | null)[]> {
   const found: (Location | null)[] = [];
   do {
-    const batch = candidates.slice(found.length, found.length + BATCH);
+    const batch = candidates.slice(found.length, found.length + MOST_SITES);
     const subjects = batch.map(({ element, frame: { instance } }) => ({ element, instance }));
     const sites = await Promise.all(batch.map(({ frame }) => siteOf(frame)));
     found.push(...(await toOwnedLocations(subjects, sites, settings)));
