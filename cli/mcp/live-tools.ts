@@ -2,9 +2,25 @@ import type { McpServer } from '@modelcontextprotocol/server';
 import * as z from 'zod';
 import type { PageReport } from '../../shared-loc/browser/protocol.ts';
 import { askServer, type Apps } from './servers.ts';
-import { addTool, app, exact, INEXACT, location, UNTRUSTED } from './tool.ts';
+import { addTool, app, exact, INEXACT, location, UNTRUSTED, wordsKind } from './tool.ts';
 
 const file = z.string().describe('A source file, as in a stamp or from the working directory');
+
+const message = {
+  key: z.string().optional().describe("A message's key"),
+  language: z.string().optional().describe("A message's language"),
+};
+
+const words = z.object({
+  text: z.string(),
+  attribute: z.string().optional().describe('The attribute that shows them, if they are no text'),
+  loc: location.nullable().describe('Of their first character, or null when that is not sure'),
+  ...message,
+  candidates: z
+    .array(z.object({ loc: location, kind: wordsKind, value: z.string(), ...message }))
+    .describe('Likeliest first. None when the words are computed or come from a back end.'),
+  totalCandidates: z.number(),
+});
 
 const element = z.object({
   tag: z.string(),
@@ -12,6 +28,7 @@ const element = z.object({
   exact,
   attributes: z.unknown(),
   text: z.string(),
+  words: words.optional().describe('Where the words that it shows are written'),
   box: z.object({ x: z.number(), y: z.number(), width: z.number(), height: z.number() }),
   styles: z.record(z.string(), z.string()),
   chain: z.array(
@@ -30,7 +47,7 @@ const element = z.object({
 export function addLiveTools(server: McpServer, apps: Apps): void {
   addTool(server, 'inspect', {
     description:
-      'Shows what a line of source looks like right now in the open page: its elements, their attributes, boxes and key styles, and the components around them with props and state. Secrets are redacted. A total of 0 means that the page does not render the line now, unless incomplete says why the search may have missed it.',
+      'Shows what a line of source looks like right now in the open page: its elements, where their words are written, their attributes, boxes and key styles, and the components around them with props and state. Secrets are redacted. A total of 0 means that the page does not render the line now, unless incomplete says why the search may have missed it.',
     input: { file, line: z.number().int().min(1), app },
     output: {
       notice: z.string(),

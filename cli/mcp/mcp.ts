@@ -14,7 +14,7 @@ import { addSourceTools } from './source-tools.ts';
 import { addTool } from './tool.ts';
 
 const INSTRUCTIONS =
-  "Links this project's source and its running page. In development each DOM element has a data-loc attribute, file:line:column.";
+  "Links this project's source and its running page. In development each DOM element has a data-loc attribute, file:line:column. To find where words on the page are written, use search. The developer can leave notes on the page: wait_for_note gives each as it is written.";
 
 export function run({ root, flags }: Invocation): undefined {
   const claimSeconds = Number(flags['claim-seconds'] ?? 120);
@@ -69,11 +69,8 @@ function addStatusTool(server: McpServer, apps: Apps, desk: NoteDesk): void {
       }),
     },
     async run(_input, signal) {
-      // Both ask the servers, and a busy one is then waited for only once.
-      const [{ filed, damaged }, live] = await Promise.all([
-        desk.list(signal),
-        apps.servers(undefined, signal),
-      ]);
+      const live = await apps.servers(undefined, signal);
+      const { filed, damaged } = desk.list();
       const notes = { open: 0, claimed: 0, answered: 0, damaged: damaged.length };
       for (const { note } of filed) notes[statusOf(note)]++;
       const servers = live.map(({ root, host, pid, pages, busy }) => ({

@@ -1,8 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { NoteStore, statusOf, type Damaged, type Note } from '../../dev-server/agents/notes.ts';
 import { LocstampError } from '../../shared-loc/browser/error.ts';
-import type { Apps } from './servers.ts';
+import { within, type Apps } from './servers.ts';
+
+const POLL_MILLISECONDS = 200;
+/** A claim expires with no write, and some file systems keep times in whole seconds. */
+const REREAD_MILLISECONDS = 2000;
 
 export interface Filed {
   note: Note;
@@ -22,6 +27,8 @@ export class NoteDesk {
   readonly #apps: Apps;
   readonly #claimSeconds: number;
   readonly #claims = new Map<string, Claim>();
+  /** Notes that a call is about to claim. Several agents can share one client, and so this desk. */
+  readonly #taking = new Set<string>();
   /** Kept, so that an app's notes stay in reach while its server restarts. */
   readonly #stores = new Map<string, NoteStore>();
 
@@ -31,42 +38,69 @@ export class NoteDesk {
     setInterval(() => this.#renew(), (claimSeconds * 1000) / 3).unref();
   }
 
-  async list(signal: AbortSignal): Promise<{ filed: Filed[]; damaged: Damaged[] }> {
-    const lists = (await this.#allStores(signal)).map((store) => ({ store, ...store.list() }));
+  list(): { filed: Filed[]; damaged: Damaged[] } {
+    const lists = this.#allStores().map((store) => ({ store, ...store.list() }));
     return {
       filed: lists.flatMap(({ store, notes }) => notes.map((note) => file(note, store))),
       damaged: lists.flatMap(({ damaged }) => damaged),
     };
   }
 
-  async get(id: string, signal: AbortSignal): Promise<Filed> {
-    const store = await this.#storeOf(id, signal);
+  get(id: string): Filed {
+    const store = this.#storeOf(id);
     return file(store.get(id), store);
   }
 
   /** @param signal Also takes the claim back once it is made. */
   async claim(id: string, signal: AbortSignal): Promise<Filed> {
-    return this.#claim(id, await this.#storeOf(id, signal), signal);
+    return this.#claim(id, this.#storeOf(id), signal);
   }
 
-  /** The oldest open note, or `undefined` when other agents have taken them all. */
-  async claimNext(signal: AbortSignal): Promise<Filed | undefined> {
-    for (const store of await this.#allStores(signal)) {
-      for (const { id } of store.list().notes.filter((note) => statusOf(note) === 'open')) {
-        try {
-          if (!this.#claims.has(id)) return await this.#claim(id, store, signal);
-        } catch (error) {
-          // A failed write must not pass for an empty desk.
-          if (!(error instanceof LocstampError) || error.code === 'REFUSED') throw error;
-        }
+  /**
+   * The oldest open note, or `undefined` when other agents have taken them all.
+   * @param until Ends the wait for a locked note, and takes no claim back.
+   */
+  async claimNext(signal: AbortSignal, until = signal): Promise<Filed | undefined> {
+    const open = this.#allStores()
+      .flatMap((store) => store.list().notes.map((note) => ({ store, note })))
+      .filter(({ note }) => statusOf(note) === 'open')
+      .sort((a, b) => a.note.createdAt.localeCompare(b.note.createdAt));
+    for (const { store, note } of open) {
+      if (this.#claims.has(note.id) || this.#taking.has(note.id)) continue;
+      this.#taking.add(note.id);
+      try {
+        return await this.#claim(note.id, store, signal, until);
+      } catch (error) {
+        // A failed write must not pass for an empty desk.
+        if (!(error instanceof LocstampError) || error.code === 'REFUSED') throw error;
+      } finally {
+        this.#taking.delete(note.id);
       }
     }
     return undefined;
   }
 
+  /** As `claimNext`, once there is a note. It polls, since the folders and their servers come and go. */
+  async waitForNext(seconds: number, signal: AbortSignal): Promise<Filed | undefined> {
+    const until = within(seconds * 1000, signal);
+    try {
+      for (;;) {
+        const revisions = this.#revisions();
+        const filed = await this.claimNext(signal, until);
+        if (filed) return filed;
+        const rereadAt = Date.now() + REREAD_MILLISECONDS;
+        while (Date.now() < rereadAt && revisions === this.#revisions())
+          await sleep(POLL_MILLISECONDS, undefined, { signal: until });
+      }
+    } catch (error) {
+      if (signal.aborted || (error as Error).name !== 'AbortError') throw error;
+      return undefined;
+    }
+  }
+
   /** With no answer, the note is open again. If the call is cancelled or fails, the claim stands. */
   async finish(id: string, answer: string | undefined, signal: AbortSignal): Promise<Filed> {
-    const store = await this.#storeOf(id, signal);
+    const store = this.#storeOf(id);
     const note = await (answer === undefined
       ? store.release(id, this.#agent, signal)
       : store.answer(id, this.#agent, answer, signal));
@@ -79,8 +113,8 @@ export class NoteDesk {
     for (const [id, { store }] of this.#claims) this.#drop(id, store);
   }
 
-  async #claim(id: string, store: NoteStore, signal: AbortSignal): Promise<Filed> {
-    const note = await store.claim(id, this.#agent, this.#claimSeconds, signal);
+  async #claim(id: string, store: NoteStore, signal: AbortSignal, until = signal): Promise<Filed> {
+    const note = await store.claim(id, this.#agent, this.#claimSeconds, until);
     const claim = this.#claims.get(id) ?? { store, calls: new Set() };
     this.#claims.set(id, claim);
     claim.calls.add(signal);
@@ -114,18 +148,19 @@ export class NoteDesk {
     }
   }
 
-  async #allStores(signal: AbortSignal): Promise<NoteStore[]> {
-    for (const { workspace } of [
-      this.#apps.project(this.#apps.folder),
-      ...(await this.#apps.servers(undefined, signal)),
-    ]) {
+  #allStores(): NoteStore[] {
+    for (const { workspace } of [this.#apps.project(this.#apps.folder), ...this.#apps.records()]) {
       if (!this.#stores.has(workspace)) this.#stores.set(workspace, new NoteStore(workspace));
     }
     return [...this.#stores.values()];
   }
 
-  async #storeOf(id: string, signal: AbortSignal): Promise<NoteStore> {
-    const stores = await this.#allStores(signal);
+  #revisions(): string {
+    return String(this.#allStores().map(({ revision }) => revision));
+  }
+
+  #storeOf(id: string): NoteStore {
+    const stores = this.#allStores();
     return stores.find((store) => store.has(id)) ?? (stores[0] as NoteStore);
   }
 }

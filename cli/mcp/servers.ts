@@ -30,15 +30,19 @@ export class Apps {
     this.folder = realpathSync(folder);
   }
 
-  /** Those with an open page first and busy ones last, and within that the newest first. */
-  async servers(app?: string, signal?: AbortSignal): Promise<LiveServer[]> {
+  /** What the servers left in the registry. None of them is asked, so a busy one holds nothing up. */
+  records(app?: string): ServerRecord[] {
     const wanted = resolve(this.folder, app ?? '');
-    const related = readRecords().filter(
+    return readRecords().filter(
       ({ root }) =>
         existsSync(root) &&
         (isInside(wanted, realpathSync(root)) || isInside(realpathSync(root), wanted)),
     );
-    const probed = await Promise.all(related.map((record) => probe(record, signal)));
+  }
+
+  /** Those with an open page first and busy ones last, and within that the newest first. */
+  async servers(app?: string, signal?: AbortSignal): Promise<LiveServer[]> {
+    const probed = await Promise.all(this.records(app).map((record) => probe(record, signal)));
     signal?.throwIfAborted();
     const rank = ({ busy, pages }: LiveServer) => (busy ? -1 : Math.sign(pages));
     return probed.filter((server) => server !== undefined).sort((a, b) => rank(b) - rank(a));
@@ -113,7 +117,7 @@ export function askServer<T>(
 }
 
 /** Not `AbortSignal.any` over a `timeout`: Node 20 can collect that one before it fires. */
-function within(milliseconds: number, cancel?: AbortSignal): AbortSignal {
+export function within(milliseconds: number, cancel?: AbortSignal): AbortSignal {
   const limit = new AbortController();
   setTimeout(() => limit.abort(), milliseconds).unref();
   return cancel ? AbortSignal.any([limit.signal, cancel]) : limit.signal;

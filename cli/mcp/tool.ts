@@ -5,6 +5,12 @@ import { beginCall } from './cancellation.ts';
 
 export const location = z.object({ file: z.string(), line: z.number(), column: z.number() });
 
+export const wordsKind = z
+  .enum(['text', 'attribute', 'string', 'message'])
+  .describe(
+    "A tag's text, a prop's or attribute's value, a string in code or data, or a catalogue's message",
+  );
+
 export const INEXACT =
   'Where exact is false, the element is somewhere inside the tag at loc, and its own tag is not known.';
 

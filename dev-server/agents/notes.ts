@@ -2,8 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { LocstampError } from '../../shared-loc/browser/error.ts';
-import type { Location } from '../../shared-loc/browser/location.ts';
-import type { NoteSummary } from '../../shared-loc/browser/protocol.ts';
+import type { NotePlace, NoteSummary } from '../../shared-loc/browser/protocol.ts';
 import { isRecord } from '../../shared-loc/check-options.ts';
 import { readSaved } from '../../shared-loc/origin.ts';
 import { bomLength } from '../../shared-loc/positions.ts';
@@ -16,19 +15,24 @@ import { namesIn } from './registry.ts';
 const NOTE_VERSION = 1;
 const NOTE_ID = /^[\w-]{1,64}$/;
 
-/** One file, `.locstamp/notes/<id>.json`. Fields that this version doesn't know are kept. */
-export interface Note {
+/** One picked element. */
+export interface NoteElement extends NotePlace {
+  /** What the page showed, redacted there. */
+  context: unknown;
+}
+
+/**
+ * One file, `.locstamp/notes/<id>.json`. Fields that this version doesn't know are kept. Its own
+ * place and context are its first element's, which is all that older releases read.
+ */
+export interface Note extends NoteElement {
   version: number;
   id: string;
   createdAt: string;
   text: string;
   /** The app's folder, from the workspace. Locations are relative to it. */
   app: string;
-  loc: Location | null;
-  /** `false` when `loc` is only a tag around the element. Older notes don't tell. */
-  exact?: boolean;
-  /** What the page showed, redacted there. */
-  context: unknown;
+  others?: NoteElement[];
   claim?: { agent: string; expiresAt: string };
   answer?: { text: string; answeredAt: string };
 }
@@ -43,10 +47,25 @@ export function statusOf({ answer, claim }: Note): NoteSummary['status'] {
   return claim && Date.parse(claim.expiresAt) > Date.now() ? 'claimed' : 'open';
 }
 
+export function elementsOf(note: Note): NoteElement[] {
+  return [note, ...(note.others ?? [])];
+}
+
+export function placeOf({ loc, exact }: NoteElement): NotePlace {
+  return { loc, exact: typeof exact === 'boolean' ? exact : undefined };
+}
+
 export function summarise(note: Note): NoteSummary {
-  const { id, createdAt, text, loc, answer } = note;
-  const exact = typeof note.exact === 'boolean' ? note.exact : undefined;
-  return { id, createdAt, text, loc, exact, status: statusOf(note), answer: answer?.text ?? null };
+  const { id, createdAt, text, others, answer } = note;
+  return {
+    id,
+    createdAt,
+    text,
+    ...placeOf(note),
+    others: others?.map(placeOf),
+    status: statusOf(note),
+    answer: answer?.text ?? null,
+  };
 }
 
 /** The notes of a workspace. Any number of processes can work on them at once. */
@@ -64,7 +83,7 @@ export class NoteStore {
     return statSync(this.#folder, { throwIfNoEntry: false })?.mtimeMs;
   }
 
-  create(fields: Pick<Note, 'text' | 'app' | 'loc' | 'exact' | 'context'>): Note {
+  create(fields: NoteElement & Pick<Note, 'text' | 'app' | 'others'>): Note {
     mkdirSync(this.#folder, { recursive: true });
     const ignoreFile = join(this.#folder, '..', '.gitignore');
     // Notes hold what a page showed, which nobody means to commit.
@@ -194,9 +213,12 @@ function isNote(value: unknown): value is Note {
     !hasTexts(value, 'id', 'createdAt', 'text', 'app')
   )
     return false;
-  const { loc, claim, answer } = value;
+  const { others = [], claim, answer } = value;
   return (
-    (loc === null || isLocation(loc)) &&
+    Array.isArray(others) &&
+    [value, ...others].every(
+      (each) => isRecord(each) && (each.loc === null || isLocation(each.loc)),
+    ) &&
     (!claim || hasTexts(claim, 'agent', 'expiresAt')) &&
     (!answer || hasTexts(answer, 'text'))
   );

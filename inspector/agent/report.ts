@@ -12,6 +12,7 @@ import type { OverlaySettings } from '../overlay/overlay-settings.ts';
 import { calledFrom, type Match } from './called-from.ts';
 import { isSecretField, REDACTED, redactor } from './redact.ts';
 import { serialise } from './serialise.ts';
+import { findWords, reportWords, type PlacedWords } from './words.ts';
 
 const MOST_ELEMENTS = 5;
 const MOST_LINKS = 12;
@@ -61,8 +62,10 @@ export async function reportLine(query: LineQuery, settings: OverlaySettings): P
   const own = matches.filter((_, index) => addresses[index] === addressOf(settings));
   const found = [...new Set(own.map(({ element }) => element))];
   const refusal = owners.find((owner) => owner.refusal)?.refusal;
+  const first = found.slice(0, MOST_ELEMENTS);
+  const words = await findWords(first, settings);
   const elements = await Promise.all(
-    found.slice(0, MOST_ELEMENTS).map((element) => reportElement(element, settings)),
+    first.map((element, index) => reportElement(element, words[index], settings)),
   );
   return { url: pageUrl(), total: found.length, elements, incomplete: incomplete ?? refusal };
 }
@@ -77,6 +80,7 @@ async function placed(elements: Element[], settings: OverlaySettings): Promise<M
 
 export async function reportElement(
   element: Element,
+  words: PlacedWords | undefined,
   settings: OverlaySettings,
 ): Promise<ElementReport> {
   const redact = pageRedactor();
@@ -98,6 +102,7 @@ export async function reportElement(
       : String(
           serialise(((element as HTMLElement).innerText ?? element.textContent).trim(), redact, 0),
         ),
+    words: words && reportWords(words, redact),
     box: { x, y, width, height },
     styles: Object.fromEntries(
       STYLES.map((name) => [name, style.getPropertyValue(name).slice(0, 100)]),

@@ -1,6 +1,7 @@
 // What the page and the dev server say to each other. Types only.
 
 import type { Location } from './location.ts';
+import type { WrittenText } from './text.ts';
 
 export type Modifier = 'Alt' | 'Control' | 'Meta' | 'Shift';
 
@@ -142,6 +143,17 @@ export interface LineQuery {
   calls: string[];
 }
 
+/** An element's words, and where they are written. Redacted and bounded in size. */
+export interface WordsReport extends Pick<WrittenText, 'key' | 'language'> {
+  text: string;
+  /** The attribute that shows them, if no text node does. */
+  attribute?: string;
+  /** Only when it is sure. It is then the first of `candidates` too. */
+  loc: Location | null;
+  candidates: Pick<WrittenText, 'loc' | 'kind' | 'value' | 'key' | 'language'>[];
+  totalCandidates: number;
+}
+
 /** One live element, redacted and bounded in size. */
 export interface ElementReport {
   tag: string;
@@ -150,6 +162,8 @@ export interface ElementReport {
   exact: boolean;
   attributes: unknown;
   text: string;
+  /** Left out if it shows none, or the server could not be asked. */
+  words?: WordsReport;
   box: { x: number; y: number; width: number; height: number };
   styles: Record<string, string>;
   chain: {
@@ -172,13 +186,18 @@ export interface PageReport {
   incomplete?: string;
 }
 
-export interface NoteSummary {
-  id: string;
-  createdAt: string;
-  text: string;
+export interface NotePlace {
   loc: Location | null;
   /** `false` when `loc` is only a tag around the element. Older notes don't tell. */
   exact?: boolean;
+}
+
+/** Its own place is its first element's. */
+export interface NoteSummary extends NotePlace {
+  id: string;
+  createdAt: string;
+  text: string;
+  others?: NotePlace[];
   status: 'open' | 'claimed' | 'answered';
   answer: string | null;
 }

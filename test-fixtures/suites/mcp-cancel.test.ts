@@ -75,18 +75,42 @@ test('a claim that is cancelled at once, or while it waits for the lock, is not 
   expect(status()).toBe('open');
 });
 
-test('a cancel that crosses the result takes the claim back, for good', async () => {
-  const { id, store, use, begin, loseNextResult, becomes } = await desk('--claim-seconds', '2');
-  const lost = loseNextResult();
-  const cancel = begin('claim_note');
-  await lost;
-  expect(store.get(id).claim).toBeDefined();
+test('a cancelled wait claims no later note', async () => {
+  const { store, use, begin } = await desk();
+  await use('claim_note');
+  const cancel = begin('wait_for_note');
+  await use('status');
   await cancel();
-  await becomes('open');
-  await sleep(1000);
+  const { id } = store.create({ text: 'Later', app: '.', loc: null, context: null });
+  await sleep(600);
   expect(store.get(id).claim).toBeUndefined();
-  expect((await use('claim_note')).note.id).toBe(id);
 });
+
+test('a wait ends on time though its note is locked, and its time running out ends no claim', async () => {
+  const { id, use, lock, status } = await desk();
+  const unlock = await lock();
+  expect(await use('wait_for_note', { seconds: 1 })).toEqual({ note: null });
+  unlock();
+  expect((await use('wait_for_note', { seconds: 1 })).note.id).toBe(id);
+  await sleep(1200);
+  expect(status()).toBe('claimed');
+});
+
+test.each(['claim_note', 'wait_for_note'])(
+  'a cancel that crosses the result of %s takes the claim back, for good',
+  async (tool) => {
+    const { id, store, use, begin, loseNextResult, becomes } = await desk('--claim-seconds', '2');
+    const lost = loseNextResult();
+    const cancel = begin(tool);
+    await lost;
+    expect(store.get(id).claim).toBeDefined();
+    await cancel();
+    await becomes('open');
+    await sleep(1000);
+    expect(store.get(id).claim).toBeUndefined();
+    expect((await use('claim_note')).note.id).toBe(id);
+  },
+);
 
 test('cancelling a second claim leaves the first', async () => {
   const { id, use, begin, loseNextResult, status } = await desk();

@@ -4,11 +4,14 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterEach, beforeAll, expect, test } from '@jest/globals';
 import { NoteStore } from '../../dev-server/agents/notes.ts';
+import { commandIn } from '../support/command.ts';
 import { writeFiles } from '../support/files.ts';
 import { emptyProject, INSTALL_TIMEOUT } from '../support/install.ts';
 import { connectAgent, type Agent } from '../support/mcp.ts';
 import { checkout } from '../support/paths.ts';
+import { call } from '../support/routes.ts';
 import { start } from '../support/run.ts';
+import { startServer } from '../support/server.ts';
 import { addLocstamp } from '../support/tarball.ts';
 import { eventually } from '../support/wait.ts';
 
@@ -44,6 +47,62 @@ test('eight processes racing over 200 notes claim each once', async () => {
   );
   expect(won.flat().sort()).toEqual(ids.sort());
   expect(won.filter((claimed) => claimed.length > 0).length).toBeGreaterThan(1);
+});
+
+test('waiting agents each get one new note, also two that share a client', async () => {
+  const { store, agent } = workspaceWith(0);
+  const [first, second] = [await agent(), await agent()];
+  const waits = [first, first, first, second, second].map(({ use }) => use('wait_for_note'));
+  await Promise.all([first.use('status'), second.use('status')]);
+  const ids = waits.map(() => store.create({ text: 'New', app: '.', loc: null, context: 1 }).id);
+  const notes = (await Promise.all(waits)).map(({ note }) => note);
+  expect(notes.map(({ id }) => id).sort()).toEqual(ids.sort());
+  expect(notes[0]).toMatchObject({ status: 'claimed', pageData: 1 });
+  expect(await first.use('wait_for_note', { seconds: 1 })).toEqual({ note: null });
+});
+
+test("a wait takes a note that is open already, and then one whose agent's claim expires", async () => {
+  const { store, ids, agent } = workspaceWith(2);
+  const { use } = await agent();
+  await store.claim(ids[0]!, 'dead', 60);
+  expect((await use('wait_for_note')).note.id).toBe(ids[1]);
+  await store.claim(ids[0]!, 'dead', 1);
+  expect((await use('wait_for_note')).note.id).toBe(ids[0]);
+});
+
+test('a wait hears apps whose servers start and restart meanwhile', async () => {
+  const { folder, agent } = workspaceWith(0);
+  writeFiles(folder, { 'shop/package.json': '{}', 'blog/package.json': '{}' });
+  const { use } = await agent();
+  const serve = (app: string) =>
+    startServer([...commandIn(installed), 'serve', '--port', '{port}'], join(folder, app));
+  for (const app of ['shop', 'blog']) {
+    const waiting = use('wait_for_note');
+    if (app === 'blog') await (await serve(app)).stop();
+    const server = await serve(app);
+    await call(`${server.origin}/__locstamp/note`, { text: app });
+    const { note } = await waiting.finally(() => server.stop());
+    expect(note).toMatchObject({ text: app, root: join(folder, app) });
+    expect((await use('answer_note', { id: note.id, answer: 'Done' })).note.answer).toBe('Done');
+  }
+});
+
+test('a note gives all its elements, and is found by the file of any', async () => {
+  const { store, agent } = workspaceWith(0);
+  const [loc, second] = ['a.tsx', 'b.tsx'].map((file) => ({ file, line: 1, column: 2 }));
+  const others = [{ loc: second!, exact: false, context: 2 }];
+  store.create({ text: 'Align', app: '.', loc: loc!, exact: true, context: 1, others });
+  const { use } = await agent();
+  expect((await use('list_notes', { query: 'b.tsx' })).notes).toEqual([
+    expect.objectContaining({ loc, others: [{ loc: second, exact: false }] }),
+  ]);
+  expect((await use('claim_note')).note).toMatchObject({
+    loc,
+    exact: true,
+    pageData: 1,
+    others: [{ loc: second, exact: false, pageData: 2 }],
+    notice: expect.stringContaining('inside the tag at loc'),
+  });
 });
 
 test('a note is claimed, released, answered and found again', async () => {

@@ -82,7 +82,7 @@ afterAll(() => Promise.all([agent?.client.close(), ...servers.map(({ stop }) => 
 test('every tool is described and typed, and one prompt works through the notes', async () => {
   const { tools } = await agent.client.listTools();
   const names =
-    'status resolve search inspect dependents errors list_notes get_note claim_note answer_note release_note';
+    'status resolve search inspect dependents errors list_notes get_note claim_note wait_for_note answer_note release_note';
   expect(
     tools.filter((tool) => tool.description && tool.outputSchema).map(({ name }) => name),
   ).toEqual(names.split(' '));
@@ -164,6 +164,11 @@ describe('with a dev server in an app folder', () => {
           tag: 'form',
           exact: true,
           text: 'Sign in',
+          words: {
+            text: 'Sign in',
+            loc: { file: 'src/Login.jsx', line: 6, column: 7 },
+            candidates: [{ kind: 'text', value: 'Sign in' }],
+          },
           attributes: { title: '[redacted]' },
           box: { width: 200 },
           styles: { color: 'rgb(255, 0, 0)' },
@@ -194,7 +199,12 @@ describe('with a dev server in an app folder', () => {
     try {
       await eventually(async () => expect((await onLine(4)).total).toBe(1));
       expect(await onLine(6)).toEqual({ url: tab.url(), total: 1, elements: [expect.anything()] });
-      expect((await onLine(5)).total).toBe(1200);
+      const asked: string[] = [];
+      tab.on('request', (request) => asked.push(new URL(request.url()).pathname));
+      const cells = await onLine(5);
+      expect(cells.total).toBe(1200);
+      expect(cells.elements.map(({ words }: any) => words.loc.line)).toEqual([2, 2, 2, 2, 2]);
+      expect(asked.filter((path) => path.endsWith('/texts'))).toHaveLength(1);
       const [{ chain, totalLinks }] = (await onLine(7)).elements;
       expect([chain.length, totalLinks]).toEqual([12, 20]);
 
@@ -263,11 +273,11 @@ describe('with a dev server in an app folder', () => {
   });
 
   test('a note shows its status and answer live', async () => {
+    const waiting = agent.use('wait_for_note');
     const panel = await pin(page, 'input');
     await panel.getByRole('textbox', { name: 'Note for an agent' }).fill('Make it <b>wider</b>');
     await panel.getByRole('button', { name: 'Add note' }).click();
-    await panel.getByText('Waiting').waitFor();
-    const { note } = await agent.use('claim_note');
+    const { note } = await waiting;
     expect(note).toMatchObject({
       text: 'Make it <b>wider</b>',
       root: web,
