@@ -25,12 +25,18 @@ export type KnownCall = (args: Expr[], flow: Flow) => Expr | undefined;
 
 type Method = (receiver: Expr, args: Expr[], flow: Flow) => Expr | undefined;
 
+/** The key under which a React context has the values that its providers give. */
+export const PROVIDED = '#provided';
+
 const first = ([value = NOTHING]: Expr[]) => value;
 const resultOf = ([make = NOTHING]: Expr[], flow: Flow) => flow.call(make, []);
 
 const FUNCTIONS = byName<KnownCall>({
   'String Object.freeze Promise.resolve structuredClone': first,
-  'memo forwardRef observer useCallback useDeferredValue use': first,
+  'memo forwardRef observer useCallback useDeferredValue': first,
+  createContext: (args) => object(entry(PROVIDED, first(args))),
+  useContext: (args) => member(first(args), PROVIDED),
+  use: (args) => either(first(args), member(first(args), PROVIDED)),
   'reactive shallowReactive readonly markRaw toRaw unref toValue writable readable of': first,
   '$state $state.raw $state.snapshot $derived $bindable': first,
   'useMemo untrack $derived.by': resultOf,

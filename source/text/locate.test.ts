@@ -55,6 +55,13 @@ const ROWS: Row[] = [
     'Help',
     { under: 'Link' },
   ],
+  [
+    "a context's value",
+    `const Shop = createContext(); const Name = () => §<b>{useContext(Shop).name}</b>;
+     const Provider = ({ name }) => <Shop.Provider value={{ name }}>①<Name /></Shop.Provider>;
+     const App = () => ②<Provider name="→Tea house" />;`,
+    'Tea house',
+  ],
   ['a default', `const Btn = ({ label = '→Save' }) => §<b>{label}</b>; ①<Btn />`, 'Save'],
   [
     'a prop before its default',

@@ -1,4 +1,13 @@
-import { entry, join, member, NOTHING, type Entry, type Expr } from '../../shared-loc/flow/expr.ts';
+import {
+  entry,
+  join,
+  member,
+  NOTHING,
+  object,
+  type Entry,
+  type Expr,
+} from '../../shared-loc/flow/expr.ts';
+import { PROVIDED } from '../../shared-loc/flow/known-calls.ts';
 import type { Scope } from '../../shared-loc/flow/scope.ts';
 import {
   child,
@@ -24,7 +33,10 @@ export function readJsx(reader: NodeReader, node: SyntaxNode, scope: Scope): Exp
   const isElement = isIntrinsic(name);
   const type = isElement ? undefined : rest.reduce((of, key) => member(of, key), scope.read(first));
   const start = skipTrivia(flow.code, reader.rangeOf(node).start);
-  return flow.addTag({ start, name, isElement, type }, entries);
+  const tag = flow.addTag({ start, name, isElement, type }, entries);
+  if (/^\w+\.Provider$|^\w+Context$/.test(name))
+    flow.assign(scope.read(first), object(entry(PROVIDED, member(tag.props, 'value'))));
+  return tag;
 }
 
 function readChild(reader: NodeReader, node: SyntaxNode, scope: Scope): Expr | [] {
