@@ -39,6 +39,7 @@ export function toTextQuery(query: unknown): TextQuery {
     chain: requireList(query, 'chain', MOST_LINKS).filter(isRecord).map(toLink),
     isRepeated: query.isRepeated === true,
     languages: texts(query.languages) ?? [],
+    knowsLanguage: query.knowsLanguage === true,
   };
 }
 

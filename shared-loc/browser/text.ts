@@ -23,6 +23,8 @@ export interface TextQuery {
   isRepeated: boolean;
   /** What the page may be shown in, likeliest first. */
   languages: string[];
+  /** Whether they are the running library's own, in the order in which it tries them. */
+  knowsLanguage?: boolean;
 }
 
 export interface TextLink {

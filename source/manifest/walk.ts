@@ -7,10 +7,10 @@ import { ancestors } from '../files/ancestors.ts';
 
 const DECLARATIONS = /\.d\.\w+$/i;
 /** Never source, with or without a .gitignore. */
-const GENERATED =
+export const GENERATED =
   /^(?:node_modules|\.(?:git|locstamp|next|nuxt|output|svelte-kit|angular|astro|cache|turbo))$/;
 
-interface Rules {
+export interface Rules {
   folder: string;
   matcher: Ignore;
 }
@@ -51,7 +51,7 @@ function isSource(name: string): boolean {
   return (isComponentFile(name) || isTemplateFile(name)) && !DECLARATIONS.test(name);
 }
 
-function rulesIn(folder: string): Rules[] {
+export function rulesIn(folder: string): Rules[] {
   const text = readSaved(join(folder, '.gitignore'));
   return text
     ? [{ folder, matcher: ignore({ ignorecase: false, allowRelativePaths: true }).add(text) }]
@@ -73,7 +73,7 @@ function stillReaching(start: string, folders: string[]): Rules[] {
 }
 
 /** The innermost file that says anything about a path decides. */
-function isIgnored(path: string, suffix: string, rules: Rules[]): boolean {
+export function isIgnored(path: string, suffix: string, rules: Rules[]): boolean {
   for (const { folder, matcher } of rules.toReversed()) {
     const { ignored, unignored } = matcher.test(
       relative(folder, path).replaceAll(sep, '/') + suffix,

@@ -8,6 +8,7 @@ import { filesNaming } from '../outline.ts';
 import { ENTITIES } from '../static-values.ts';
 import { isDataFile, readData } from './data/formats.ts';
 import { FileCache } from './file-cache.ts';
+import { linkMessages } from './messages/tags.ts';
 
 /** The flows of the files that look-ups have reached, each for as long as its file stays the same. */
 export class Flows {
@@ -48,7 +49,7 @@ export function readFlow(source: SourceFile, code: string, owner?: Flow): Flow |
     owner?.templateFiles.get(path) ??
     languagesOf(path).find((each) => each.readFlow)?.readFlow ??
     templatesOf(path).find((each) => each.adopts(path))?.readFlow;
-  return fill && orNothing(() => (fill(flow), flow.finish()));
+  return fill && orNothing(() => (fill(flow), linkMessages(flow.finish())));
 }
 
 function orNothing(read: () => Flow | undefined): Flow | undefined {

@@ -61,7 +61,7 @@ class Search {
   constructor(modules: Modules, query: TextQuery) {
     this.modules = modules;
     this.#query = query;
-    this.tracer = new Tracer(modules, query.chain, query.languages);
+    this.tracer = new Tracer(modules, query.chain, query);
     // A component that has an element of its own for these words shows them a second time.
     this.#matcher = new Matcher(query.text, this.tracer, !query.isRepeated);
   }
@@ -195,8 +195,13 @@ class Search {
       expr.kind === 'words' && /[\p{L}\p{N}]/u.test(expr.value);
     return this.#matcher.read(values).flatMap((pieces) => {
       const meant = pieces.find(({ start, end }) => start <= offset && offset < end);
+      const isValue =
+        meant?.value.message?.writes(
+          squeeze(text).slice(meant.start, meant.end),
+          offset - meant.start,
+        ) === false;
       return meant
-        ? [meant.value]
+        ? [isValue ? { ...meant.value, isLoose: true } : meant.value]
         : pieces.filter(isWorded).map(({ value }) => ({ ...value, isLoose: true }));
     });
   }

@@ -2,7 +2,6 @@
 // both sides, since every compiler folds it in its own way.
 
 import { member, type Markup } from '../../shared-loc/flow/expr.ts';
-import { translations } from './messages/translations.ts';
 import type { Lookup, Thunk, Value } from './values.ts';
 
 /** How many ways to read a text are kept, and how deep pieces nest. */
@@ -99,21 +98,13 @@ export class Matcher {
     }
   }
 
-  /** A component can show a message or its content without an element around them. */
+  /** A component can show its content without an element around it. */
   #called(tag: Markup, { context, isLoose }: Value, start: number, depth: number): Reading[] {
     if (depth >= MOST_DEPTH) return [];
-    const messages = translations(tag, context, this.#lookup);
-    const values = messages
-      ? messages.map((message): Value => ({
-          expr: message.words,
-          context,
-          message,
-          isLoose: message.isLoose,
-        }))
-      : this.#valuesOf({ expr: contentOf(tag), context }).map((each) => ({
-          ...each,
-          isLoose: each.isLoose || !this.#trustsCalls,
-        }));
+    const values = this.#valuesOf({ expr: contentOf(tag), context }).map((each) => ({
+      ...each,
+      isLoose: each.isLoose || !this.#trustsCalls,
+    }));
     return values
       .filter(({ expr }) => expr.kind !== 'computed')
       .flatMap((each) =>

@@ -12,10 +12,10 @@ import {
 } from '../../shared-loc/flow/expr.ts';
 import type { Flow } from '../../shared-loc/flow/flow.ts';
 import { findCaller } from './callers.ts';
-import { translations } from './messages/translations.ts';
+import { translatedCall, translatedImport } from './messages/translations.ts';
 import type { Modules } from './modules.ts';
 import { reachFrom } from './reach.ts';
-import type { Context, Lookup, Step, Thunk, Value } from './values.ts';
+import type { Context, Lookup, Page, Step, Thunk, Value } from './values.ts';
 
 /** Far above what real look-ups take. It ends the search in code that branches without end. */
 const MOST_STEPS = 200_000;
@@ -26,16 +26,16 @@ type Kind<K extends Expr['kind']> = Extract<Expr, { kind: K }>;
 
 export class Tracer implements Lookup {
   readonly modules: Modules;
-  readonly languages: string[];
+  readonly page: Page;
   readonly #chain: TextLink[];
   readonly #open = new Map<Expr, number>();
   readonly #callers = new Map<Fn | Props, Map<number, Thunk | undefined>>();
   #steps = 0;
 
-  constructor(modules: Modules, chain: TextLink[], languages: string[]) {
+  constructor(modules: Modules, chain: TextLink[], page: Page) {
     this.modules = modules;
     this.#chain = chain;
-    this.languages = languages;
+    this.page = page;
   }
 
   /** Whether some values were left out, so that none is known to be the only one. */
@@ -65,8 +65,8 @@ export class Tracer implements Lookup {
       case 'call': {
         const globbed = this.modules.globbed(expr);
         if (globbed) return of(globbed);
-        const messages = translations(expr, context, this);
-        if (messages) return this.#messages(messages, context, steps);
+        const translated = translatedCall(expr, context, steps, this);
+        if (translated) return translated;
         const args = expr.args.map((each) => ({ expr: each, context }));
         return of(expr.callee, [{ args }, ...steps]);
       }
@@ -80,11 +80,9 @@ export class Tracer implements Lookup {
         return [...given, ...of(expr.fallback).map((each) => (isGiven ? loose(each) : each))];
       }
       case 'import':
-        return this.#exported(
-          this.modules.imported(expr.from, expr.flow),
-          expr.name,
-          context,
-          steps,
+        return (
+          translatedImport(expr, context, steps, this) ??
+          this.#exported(this.modules.imported(expr.from, expr.flow), expr.name, context, steps)
         );
       case 'parameter':
         return this.#argument(expr, context, steps);
@@ -112,14 +110,6 @@ export class Tracer implements Lookup {
       .filter((each) => each.expr.kind === ('args' in step ? 'function' : 'object'))
       .flatMap((each) => this.values(each, after));
     return [...this.values({ expr, context }, [...before, ...rest]), ...held];
-  }
-
-  #messages(messages: ReturnType<typeof translations> & object, context: Context, steps: Step[]) {
-    const found = messages.map((message): Value => {
-      const isLoose = message.isLoose || steps.some((step) => 'args' in step);
-      return { expr: message.words, context, message, isLoose };
-    });
-    return [...found, { expr: UNKNOWN, context }];
   }
 
   /** The names that a key can have, or `undefined` if not all of them are known. */

@@ -1,6 +1,7 @@
 // What following an expression works with, and what it gives.
 
-import type { Call, Expr, Fn, Markup, Words } from '../../shared-loc/flow/expr.ts';
+import type { TextQuery } from '../../shared-loc/browser/text.ts';
+import type { Expr, Fn, Words } from '../../shared-loc/flow/expr.ts';
 import type { Modules } from './modules.ts';
 
 /** How a piece of code came to run. */
@@ -33,24 +34,21 @@ export interface Message {
   words: Words;
   key: string;
   language?: string;
-  /** It is of a language that may not be the one shown, or its key is a guess. */
+  /** Its key is a guess. */
   isLoose?: boolean;
   /** Whether the message can give this text, which comes without any whitespace. */
   shows(squeezed: string): boolean;
+  /** Whether it has the character at `at` of such a text itself, and no placeholder gives that. */
+  writes(squeezed: string, at: number): boolean;
   /** Makes typed text stay text in the message's own syntax, and keeps its placeholders. */
   escape(typed: string): string;
 }
 
+export type Page = Pick<TextQuery, 'text' | 'languages' | 'knowsLanguage'>;
+
 /** What a reader of translations can ask. */
 export interface Lookup {
   readonly modules: Modules;
-  readonly languages: string[];
+  readonly page: Page;
   values(thunk: Thunk, steps?: Step[]): Value[];
 }
-
-/** The messages that a call or a tag stands for, or `undefined` if it translates nothing. */
-export type Translations = (
-  expr: Call | Markup,
-  context: Context,
-  lookup: Lookup,
-) => Message[] | undefined;

@@ -1,0 +1,56 @@
+// The libraries that translate, and which of them a project has.
+
+import { ICU } from './icu.ts';
+import type { MessageSyntax } from './parts.ts';
+import {
+  I18NEXT,
+  NGX_TRANSLATE,
+  PARAGLIDE,
+  TRANSLOCO,
+  UNKNOWN_SYNTAX,
+  VUE_I18N,
+} from './syntaxes.ts';
+
+export type Library =
+  'i18next' | 'next-intl' | 'vue-i18n' | 'ngx-translate' | 'transloco' | 'paraglide' | 'unknown';
+
+/** By the name of a package, or of an import from it. */
+const PACKAGES: [Library, RegExp][] = [
+  ['i18next', /^(?:(?:react-|next-|remix-|svelte-)?i18next(?:-vue)?)(?:\/|$)/],
+  ['next-intl', /^(?:next|use)-intl(?:\/|$)/],
+  ['vue-i18n', /^(?:(?:petite-)?vue-i18n|@nuxtjs\/i18n)(?:\/|$)/],
+  ['ngx-translate', /^@ngx-translate\/core$/],
+  ['transloco', /^@(?:jsverse|ngneat)\/transloco$/],
+  ['paraglide', /(?:^|[/$@~#])paraglide\/messages(?:\.js|\/_index(?:\.js)?)?$/],
+];
+
+const SYNTAXES: Record<Library, MessageSyntax> = {
+  i18next: I18NEXT,
+  'next-intl': ICU,
+  'vue-i18n': VUE_I18N,
+  'ngx-translate': NGX_TRANSLATE,
+  transloco: TRANSLOCO,
+  paraglide: PARAGLIDE,
+  unknown: UNKNOWN_SYNTAX,
+};
+
+/** These make a library read ICU messages in place of its own. */
+const ICU_PLUGINS: Partial<Record<Library, RegExp>> = {
+  i18next: /^i18next-icu$/,
+  'ngx-translate': /^ngx-translate-messageformat-compiler$/,
+  transloco: /\/transloco-messageformat$/,
+};
+
+export function libraryOf(specifier: string): Library | undefined {
+  return PACKAGES.find(([, pattern]) => pattern.test(specifier))?.[0];
+}
+
+/** With several libraries or none, nothing says whose a `t` of unknown origin is. */
+export function libraryAmong(dependencies: string[]): Library {
+  const [only, ...more] = new Set(dependencies.flatMap((name) => libraryOf(name) ?? []));
+  return only && more.length === 0 ? only : 'unknown';
+}
+
+export function syntaxOf(library: Library, dependencies: string[]): MessageSyntax {
+  return dependencies.some((name) => ICU_PLUGINS[library]?.test(name)) ? ICU : SYNTAXES[library];
+}
