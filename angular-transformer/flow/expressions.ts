@@ -147,9 +147,7 @@ export class Expressions {
   #pipe({ name, exp, args }: Angular.BindingPipe): Expr {
     const value = this.#read(exp);
     const given = [value, ...args.map(this.#read)];
-    return (
-      PIPES.get(name)?.(value) ?? this.#template.flow.call(this.#scope.read(`|${name}`), given)
-    );
+    return PIPES.get(name)?.(value) ?? this.#template.flow.call(this.#template.pipe(name), given);
   }
 
   #binary({ operation, left, right }: Angular.Binary): Expr {

@@ -141,6 +141,24 @@ const ROWS: Row[] = [
     card('①<app-card a="→Tea" />', '§<p>{{ b }}</p>', '@Input() set a(a) { this.b = a; }'),
     'Tea',
   ],
+  [
+    'an inherited input',
+    {
+      ...page('①<app-card a="→Tea" />'),
+      'base.ts': `${IMPORTS} @Directive() export class Base { a = input('Tea'); }`,
+      'card.ts': `${IMPORTS} import { Base } from './base'; ${inline('Card extends Base', '§<p>{{ a() }}</p>')}`,
+    },
+    'Tea',
+  ],
+  [
+    "what the user's own pipe gives",
+    {
+      'a.ts': `${IMPORTS}
+        @Pipe({ name: 'drink' }) class Drink { transform(id) { return { t: '→Tea', u: 'Tea' }[id]; } }
+        @Component({ imports: [Drink], template: \`§<p>{{ 't' | drink }}</p>\` }) class A {}`,
+    },
+    'Tea',
+  ],
   ['projected text', card('①<app-card>→Tea</app-card>', '§<p><ng-content /></p>'), 'Tea'],
   [
     'selected text',
@@ -155,15 +173,6 @@ const ROWS: Row[] = [
     card('①§<app-card title="Tea" a="→Tea" />', '{{ a }}', '@Input() a;'),
     'Tea',
     { isOwn: true },
-  ],
-  [
-    'a recursive component',
-    card(
-      `③<app-card [item]="{ a: 'Tea', all: [{ a: 'Tea', all: [{ a: '→Tea' }] }] }" />`,
-      '§<p>{{ item.a }}</p>①②<app-card *ngFor="let each of item.all" [item]="each" />',
-      '@Input() item;',
-    ),
-    'Tea',
   ],
   [
     "text among a literal's escapes",
@@ -209,6 +218,18 @@ test.each([
   const { words } = locate(files, text, { attribute }).matches[0]!;
   expect(words.flow.code.slice(words.start, words.end)).toBe(written);
   expect(words).toMatchObject(syntax);
+});
+
+test('follows a component that calls itself to any depth', () => {
+  const item = `${'{ a: `Tea`, all: ['.repeat(5)}{ a: '→Tea' }${'] }'.repeat(5)}`;
+  const files = card(
+    `②<app-card [item]="${item}" />`,
+    '§<p>{{ item.a }}</p>①<app-card *ngFor="let each of item.all" [item]="each" />',
+    '@Input() item;',
+  );
+  const [inner, outer] = ask(files, 'Tea').query.chain;
+  const { found, expected } = ask(files, 'Tea', { chain: [...Array(5).fill(inner), outer] });
+  expect(found).toEqual(expected);
 });
 
 test('reads a template anew when its component changes', () => {

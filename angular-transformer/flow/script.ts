@@ -4,6 +4,7 @@ import { dirname, resolve } from 'node:path';
 import {
   dottedName,
   either,
+  entry,
   member,
   NOTHING,
   plainText,
@@ -37,10 +38,14 @@ export function readScriptFlow(flow: Flow): void {
   if (isAngular) for (const each of flow.classes) readClass(flow, each);
 }
 
-function readClass(flow: Flow, { name, self, decorators, fields }: Class): void {
-  const [metadata] = callOf(decorators, 'Component', 'Directive')?.args ?? [];
-  if (!metadata) return;
-  const owner: Owner = { self, props: { kind: 'props', flow, name } };
+function readClass(flow: Flow, { name, self, members, decorators, fields }: Class): void {
+  const pipe = plainText(option(callOf(decorators, 'Pipe')?.args[0], 'name'));
+  if (pipe) members.entries.push(entry(`|${pipe}`, member(self, 'transform')));
+  const decorator = callOf(decorators, 'Component', 'Directive');
+  if (!decorator) return;
+  const [metadata] = decorator.args;
+  const imports = option(metadata, 'imports') ?? NOTHING;
+  const owner: Owner = { self, imports, props: { kind: 'props', flow, name } };
   const listed = listedInputs(option(metadata, 'inputs'));
   for (const field of fields) readInput(flow, field, owner.props, listed);
   const [inline, url] = [option(metadata, 'template'), plainText(option(metadata, 'templateUrl'))];
@@ -57,25 +62,25 @@ function readClass(flow: Flow, { name, self, decorators, fields }: Class): void 
 
 function readInput(
   flow: Flow,
-  { entry, decorators, setter }: Class['fields'][number],
+  { entry: field, decorators, setter }: Class['fields'][number],
   props: Expr,
   listed: Map<string, string>,
 ): void {
-  const name = plainText(entry.key) ?? '';
+  const name = plainText(field.key) ?? '';
   const given = (alias: Expr | undefined) =>
     member(
       props,
       plainText(alias) ?? plainText(option(alias, 'alias')) ?? listed.get(name) ?? name,
     );
   const decorator = callOf(decorators, 'Input');
-  const optional = callOf([entry.value], 'input', 'model');
-  const required = callOf([entry.value], 'input.required', 'model.required');
+  const optional = callOf([field.value], 'input', 'model');
+  const required = callOf([field.value], 'input.required', 'model.required');
   if (optional)
-    entry.value = flow.fn(withDefault(given(optional.args[1]), optional.args[0] ?? NOTHING));
-  else if (required) entry.value = flow.fn(given(required.args[0]));
+    field.value = flow.fn(withDefault(given(optional.args[1]), optional.args[0] ?? NOTHING));
+  else if (required) field.value = flow.fn(given(required.args[0]));
   else if (!decorator && !listed.has(name)) return;
   else if (setter) setter.given = given(decorator?.args[0]);
-  else entry.value = withDefault(given(decorator?.args[0]), entry.value);
+  else field.value = withDefault(given(decorator?.args[0]), field.value);
 }
 
 /** `inputs: ['field: alias']`, by field. */

@@ -1,5 +1,5 @@
 import type * as Angular from '@angular/compiler';
-import { member, UNKNOWN, type Expr } from '../../shared-loc/flow/expr.ts';
+import { itemOf, member, UNKNOWN, type Expr } from '../../shared-loc/flow/expr.ts';
 import type { Flow } from '../../shared-loc/flow/flow.ts';
 import { Scope } from '../../shared-loc/flow/scope.ts';
 import { loadCompiler } from '../../shared-loc/load.ts';
@@ -10,9 +10,11 @@ import type { Range } from '../../shared-loc/tag.ts';
 export interface Owner {
   self: Expr;
   props: Expr;
+  /** The list of what a standalone component uses. */
+  imports: Expr;
 }
 
-export const NO_OWNER: Owner = { self: UNKNOWN, props: UNKNOWN };
+export const NO_OWNER: Owner = { self: UNKNOWN, props: UNKNOWN, imports: UNKNOWN };
 
 /** An expression as Angular's parser gets it, with the file's offset of each character and of its end. */
 export interface Decoded {
@@ -45,6 +47,15 @@ export class Template {
   read(name: string, scope: Scope): Expr {
     if (!this.members.valuesOf(name)) this.members.bind(name, member(this.owner.self, name));
     return scope.read(name);
+  }
+
+  /** `|name`. It is the user's own if the component imports a class with that member. */
+  pipe(name: string): Expr {
+    const key = `|${name}`;
+    if (!this.members.valuesOf(key))
+      for (const value of [member(itemOf(this.owner.imports), key), UNKNOWN])
+        this.members.bind(key, value);
+    return this.members.read(key);
   }
 
   /** The props of the tags that are handed this name. The list grows as the template is read. */

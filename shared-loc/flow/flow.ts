@@ -13,6 +13,7 @@ import {
   type Expr,
   type Fn,
   type Markup,
+  type ObjectExpr,
   type Words,
 } from './expr.ts';
 import { knownCall, type KnownCall } from './known-calls.ts';
@@ -39,6 +40,8 @@ export interface Class {
   name: string | undefined;
   /** Its instances. */
   self: Expr;
+  /** Its own members, after a spread of the class that it extends. */
+  members: ObjectExpr;
   decorators: Expr[];
   /** Each `entry` is the instances' own, and can be given another value. A setter's is not. */
   fields: { entry: Entry; decorators: Expr[]; setter?: Fn }[];

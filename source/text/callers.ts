@@ -3,7 +3,14 @@
 import { isSameComponent } from '../../shared-loc/browser/component-name.ts';
 import type { Location } from '../../shared-loc/browser/location.ts';
 import type { TextLink } from '../../shared-loc/browser/text.ts';
-import type { Expr, Fn, Markup, Props } from '../../shared-loc/flow/expr.ts';
+import {
+  NOTHING,
+  type Expr,
+  type Fn,
+  type Markup,
+  type Props,
+} from '../../shared-loc/flow/expr.ts';
+import type { Flow } from '../../shared-loc/flow/flow.ts';
 import { nameFromFile } from '../../shared-loc/outline.ts';
 import { lineStarts } from '../../shared-loc/positions.ts';
 import type { Modules } from './modules.ts';
@@ -31,7 +38,10 @@ export function findCaller(
     lookup.values({ expr, context: { link } }).some((each) => isSame(each.expr, component));
   const tagOf = (link?: TextLink) => (link?.site ? tagAt(link.site, lookup.modules) : undefined);
   const isAt = (link: TextLink, index: number) =>
-    index >= from && (isNamed(component, link) || leadsTo(tagOf(link)?.type, index + 1));
+    index >= from &&
+    (isNamed(component, link) ||
+      leadsTo(tagOf(link)?.type, index + 1) ||
+      inherits(link, component, lookup));
   // A tag most often has its component's name, and following every link's import takes long.
   const named = chain.findIndex((link, index) => index >= from && isNamed(component, link));
   const index = named >= 0 && isFirst(chain, named, from) ? named : chain.findIndex(isAt);
@@ -50,6 +60,21 @@ export function findCaller(
 function isFirst(chain: TextLink[], index: number, from: number): boolean {
   const { file } = chain[index] as TextLink;
   return !!file && !chain.slice(from, index).some((link) => link.file === file);
+}
+
+/** A class has the inputs that the classes above it declare. */
+function inherits(link: TextLink, component: Fn | Props, lookup: Lookup): boolean {
+  if (component.kind !== 'props' || !component.name || !link.file) return false;
+  const classIn = (flow: Flow | undefined, name: string | undefined) =>
+    flow?.classes.find((each) => each.name === name)?.members;
+  const line = new Set([classIn(lookup.modules.open(link.file), link.name)]);
+  for (const members of line) {
+    const base = members?.entries[0]?.value ?? NOTHING;
+    for (const { expr } of lookup.values({ expr: base, context: { link: 0 } }))
+      if (expr.kind === 'object') line.add(expr);
+  }
+  const wanted = classIn(component.flow, component.name);
+  return !!wanted && line.has(wanted);
 }
 
 function isSame(found: Thunk['expr'], component: Fn | Props): boolean {

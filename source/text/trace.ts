@@ -28,7 +28,8 @@ export class Tracer implements Lookup {
   readonly modules: Modules;
   readonly page: Page;
   readonly #chain: TextLink[];
-  readonly #open = new Map<Expr, number>();
+  /** By link: a component that calls itself meets its expressions anew at each one. */
+  readonly #open: Map<Expr, number>[] = [];
   readonly #callers = new Map<Fn | Props, Map<number, Thunk | undefined>>();
   #steps = 0;
 
@@ -44,11 +45,12 @@ export class Tracer implements Lookup {
   }
 
   values({ expr, context }: Thunk, steps: Step[] = []): Value[] {
-    const times = this.#open.get(expr) ?? 0;
+    const open = (this.#open[context.link] ??= new Map());
+    const times = open.get(expr) ?? 0;
     if (times === MOST_RETURNS || ++this.#steps > MOST_STEPS) return [];
-    this.#open.set(expr, times + 1);
+    open.set(expr, times + 1);
     const found = this.#follow(expr, context, steps);
-    this.#open.set(expr, times);
+    open.set(expr, times);
     return found;
   }
 

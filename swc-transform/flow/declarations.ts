@@ -47,7 +47,7 @@ export function readClass(reader: NodeReader, node: SyntaxNode, scope: Scope): E
   const fields = children(node, 'body').flatMap((each) => readMember(reader, each, inner));
   self.entries.push(...fields.flatMap(({ entry, setter }) => (setter ? [] : entry)));
   const decorators = readDecorators(reader, node, scope);
-  flow.classes.push({ name, self: inner.read('this'), decorators, fields });
+  flow.classes.push({ name, self: inner.read('this'), members: self, decorators, fields });
   return inner.read('this');
 }
 
