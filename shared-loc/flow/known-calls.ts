@@ -56,7 +56,9 @@ const FUNCTIONS = byName<KnownCall>({
   },
   'Object.assign merge deepmerge deepMerge defu defaultsDeep mergeProps': (args) => either(...args),
   'cloneDeep clone omit pick': first,
-  'sortBy orderBy uniq uniqBy shuffle take': (args) => listOf(itemOf(first(args))),
+  'sortBy orderBy uniq uniqBy shuffle': (args) => listOf(itemOf(first(args))),
+  // With one argument it is RxJS's operator.
+  take: ([list, count]) => list && count && listOf(itemOf(list)),
   'Object.values': (args) => listOf(itemOf(first(args))),
   'Object.entries': (args) => listOf(tuple(UNKNOWN, itemOf(first(args)))),
   'Array.from Set': ([list = NOTHING, make], flow) =>
