@@ -7,6 +7,7 @@ import type { Words } from '../shared-loc/flow/expr.ts';
 const anyOf = (names: string) => new RegExp(`^(?:${names.replaceAll(' ', '|')})\\.`, 'i');
 
 const ANY_KIND = /^\.|\.conf(?:ig)?\./i;
+const HIDDEN = /(?:^|[\\/])\.(?!\.[\\/])/;
 const DATA_ANYWHERE = anyOf(
   'package npm-shrinkwrap .*[.-]lock pnpm-workspace [tj]sconfig[\\w-]* angular docker-compose[\\w-]*',
 );
@@ -20,9 +21,13 @@ const SETTINGS =
 /** A catalogue is named after the part of the app that it is for, which can be its settings. */
 const IN_CATALOGUES = /(?:^|[\\/])(?:locales?|i18n|langs?|messages|translations)[\\/]/i;
 
-/** A script such as `vite.config.ts` can be read on the way to words, but its strings stay its own. */
-export function isSetting({ flow, form }: Words): boolean {
-  return form === 'literal' && ANY_KIND.test(basename(flow.source.path));
+/**
+ * A script such as `vite.config.ts` can be read on the way to words, but its strings stay its own.
+ * So do those in a hidden folder, where tools keep their settings and what they generate.
+ */
+export function isSetting({ flow: { source, tags }, form }: Words): boolean {
+  const isHidden = HIDDEN.test(source.file) && tags.size === 0;
+  return form === 'literal' && (isHidden || ANY_KIND.test(basename(source.path)));
 }
 
 /** @param way The path from the root, or else from the workspace. */
@@ -32,7 +37,7 @@ export function isConfigData(path: string, way: string): boolean {
   const folder = dirname(path);
   return (
     ANY_KIND.test(name) ||
-    /(?:^|[\\/])\./.test(way) ||
+    HIDDEN.test(way) ||
     DATA_ANYWHERE.test(name) ||
     (DATA_AT_TOP.test(name) && (way === name || isTop(folder))) ||
     (SETTINGS.test(name) && !IN_CATALOGUES.test(way)) ||

@@ -1,4 +1,4 @@
-import { statSync, type BigIntStats } from 'node:fs';
+import { readdirSync, statSync, type BigIntStats, type Dirent } from 'node:fs';
 import { MOST_CHARACTERS } from '../../shared-loc/limits.ts';
 import { readSaved } from '../../shared-loc/origin.ts';
 import { isLocalPath } from '../workspace.ts';
@@ -48,5 +48,14 @@ export function statsOf(path: string): BigIntStats | undefined {
     return isLocalPath(path) ? statSync(path, { throwIfNoEntry: false, bigint: true }) : undefined;
   } catch {
     return undefined;
+  }
+}
+
+/** Gives none for what is no folder, or can't be read. */
+export function entriesOf(folder: string): Dirent[] {
+  try {
+    return statsOf(folder) ? readdirSync(folder, { withFileTypes: true }) : [];
+  } catch {
+    return [];
   }
 }

@@ -39,9 +39,10 @@ const NEVER_SHOWN =
   /^(?:aria|data)-|^aria[A-Z]|^(?:class(?:name)?|style|sx|id|key|ref|slot|role|type|for|htmlfor|href|to|path|url|src|variant|size|color|icon|field|accessorKey)$/i;
 
 export function locateWords(project: TextProject, query: TextQuery): Located {
+  if (!squeeze(query.text)) return { matches: [], isSure: false };
   const search = new Search(new Modules(project), query);
   const tag = query.loc ? tagAt(query.loc, search.modules) : undefined;
-  const found = distinct(tag && squeeze(query.text) ? search.from(tag) : []);
+  const found = distinct(tag ? search.from(tag) : []);
   const firm = found.filter(({ isLoose }) => !isLoose);
   const isSure = firm.length === 1 && !search.tracer.isCutShort;
   const all = isSure ? firm : distinct([...firm, ...found, ...search.elsewhere()]);

@@ -1,9 +1,8 @@
 // Nuxt and the unplugins let files use names that they don't import, and declare those for editors.
 
-import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Expr } from '../../../shared-loc/flow/expr.ts';
-import { FileCache, statsOf } from '../file-cache.ts';
+import { entriesOf, FileCache } from '../file-cache.ts';
 import { emptyFlow } from '../flows.ts';
 import { packageAround } from './packages.ts';
 
@@ -34,7 +33,7 @@ export function autoImportsOf(root: string): Map<string, Expr>[] {
 }
 
 function declarationFilesIn(folder: string): string[] {
-  const names = statsOf(folder)?.isDirectory() ? readdirSync(folder) : [];
+  const names = entriesOf(folder).map(({ name }) => name);
   return names.filter((name) => name.endsWith('.d.ts')).map((name) => join(folder, name));
 }
 

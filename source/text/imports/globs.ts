@@ -1,6 +1,5 @@
 // Vite's `import.meta.glob`, as the object that it stands for.
 
-import { readdirSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import type picomatch from 'picomatch';
 import {
@@ -14,7 +13,7 @@ import {
   type Expr,
 } from '../../../shared-loc/flow/expr.ts';
 import { lazy } from '../../../shared-loc/load.ts';
-import { statsOf } from '../file-cache.ts';
+import { entriesOf, statsOf } from '../file-cache.ts';
 import type { Resolver } from './resolver.ts';
 
 const globs = lazy<typeof picomatch>('picomatch');
@@ -73,7 +72,7 @@ function matching(patterns: string[], folder: string, resolver: Resolver): strin
 }
 
 function filesIn(folder: string, depth: number): string[] {
-  return readdirSync(folder, { withFileTypes: true }).flatMap((each) => {
+  return entriesOf(folder).flatMap((each) => {
     if (/^\.|^node_modules$/.test(each.name)) return [];
     const path = join(folder, each.name);
     if (!each.isDirectory()) return path;
