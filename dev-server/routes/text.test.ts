@@ -136,3 +136,14 @@ test('a path that looks like UNC is not followed', async () => {
   expect(await find('Tea')).toEqual(NOWHERE);
   expect((await open(`${file}:1:30`)).status).toBe(403);
 });
+
+test('of a catalogue, a page gets only the message that a tag asks for', async () => {
+  const { find } = await start({
+    'a.jsx': `import { t } from 'i18next';\n<p>{t('title')}</p>`,
+    'locales/en.json': DATA,
+  });
+  const places = await find('Tea');
+  expect(places.written).toMatchObject({ kind: 'message', loc: at('locales/en.json', 1, 30) });
+  expect(JSON.stringify(places)).not.toMatch(/hush|token|Cake/);
+  expect(await find('hush')).toEqual(NOWHERE);
+});
