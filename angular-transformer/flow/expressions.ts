@@ -12,6 +12,7 @@ import {
   tuple,
   UNKNOWN,
   type Expr,
+  type Words,
 } from '../../shared-loc/flow/expr.ts';
 import { binary } from '../../shared-loc/flow/known-calls.ts';
 import type { Scope } from '../../shared-loc/flow/scope.ts';
@@ -100,8 +101,10 @@ export class Expressions {
     }
     if (this.#is(node, 'LiteralMap')) {
       const entries = node.keys.map((key, index) => {
-        const value = this.#read(node.values[index] as Angular.AST);
-        return 'key' in key ? entry(key.key, value) : { value };
+        const written = node.values[index] as Angular.AST;
+        const value = this.#read(written);
+        if (!('key' in key)) return { value };
+        return { ...entry(key.key, value), writtenKey: this.#keyBefore(written, key.key) };
       });
       return object(...entries);
     }
@@ -110,6 +113,17 @@ export class Expressions {
     const { value, span } = node;
     if (typeof value !== 'string') return typeof value === 'number' ? constant(value) : NOTHING;
     return this.#words(value, span.start + 1, span.end - 1, this.#source.text[span.start]);
+  }
+
+  /** Older versions give a key no span, so it is found from its value's. */
+  #keyBefore({ span }: Angular.AST, value: string): Words | undefined {
+    const { text, offsets } = this.#source;
+    const colon = /(["']?)\s*:[\s(]*$/.exec(text.slice(0, span.start));
+    const from = colon ? colon.index - value.length : span.start;
+    if (!text.startsWith(value, from)) return undefined;
+    const [start = 0, end = start] = [offsets[from], offsets[from + value.length]];
+    const [quote, key] = [colon?.[1] || undefined, colon ? 'plain' : 'shorthand'] as const;
+    return this.#template.flow.addKey({ start, end, value, quote, key, inMarkup: true });
   }
 
   #templateLiteral({ elements, expressions }: Angular.TemplateLiteral): Expr {

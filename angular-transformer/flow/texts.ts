@@ -55,7 +55,12 @@ function wordsOf(
       [run.start, run.end] = [run.start + first.index, run.start + last.index + last[0].length];
   }
   // Angular's `&ngsp;` is a space.
-  return flow.addWords({ ...run, value: run.value.replaceAll('\uE500', ' '), form, inLiteral });
+  return flow.addWords({
+    ...run,
+    value: form === 'content' ? run.value.replaceAll('\uE500', ' ') : run.value,
+    form,
+    inLiteral,
+  });
 }
 
 export function inRow(parts: Expr[]): Expr {

@@ -1,8 +1,11 @@
 import { LocstampError } from '../../shared-loc/browser/error.ts';
+import type { ClassPlaces } from '../../shared-loc/browser/text.ts';
 import { requireText } from '../../shared-loc/check-options.ts';
 import { hashOf } from '../../source/document.ts';
-import { editTag, undoEdit } from '../../source/edit/edit.ts';
+import { locateClasses } from '../../source/edit/classes.ts';
+import { editTag, editWords, undoEdit } from '../../source/edit/edit.ts';
 import type { Routes } from './route.ts';
+import { toTextQuery } from './text.ts';
 
 const MOST_UNDOS = 50;
 
@@ -12,9 +15,26 @@ export const editRoutes: Routes = {
     local: true,
     writes: true,
     async handle({ input, service: { project, edits } }) {
-      const edited = await editTag(project, input);
+      const edited = await ('written' in input ? editWords : editTag)(project, input);
       if (edited.hash !== input.hash && edits.push(edited) > MOST_UNDOS) edits.shift();
       return { hash: edited.hash };
+    },
+  },
+
+  classes: {
+    method: 'POST',
+    local: true,
+    writes: true,
+    handle({ input, service: { project } }): ClassPlaces {
+      const { strings, caller } = locateClasses(project, toTextQuery(input.query));
+      const loc = caller?.link.site;
+      return {
+        strings: strings.map((words) => ({
+          ...project.shownTexts.giveOut({ words }),
+          isKey: !!words.key,
+        })),
+        caller: loc ? { loc, name: caller.tag.name, hash: hashOf(caller.tag.flow.code) } : null,
+      };
     },
   },
 

@@ -44,6 +44,20 @@ export function shownBy(node: Element | Text, offset = 0): Shown | undefined {
     : undefined;
 }
 
+/** An element's own text, and each of its attributes that is shown. */
+export function allShownBy(element: Element): Shown[] {
+  const names = element.matches(BUTTON) ? ['value', ...SHOWN_ATTRIBUTES] : SHOWN_ATTRIBUTES;
+  return [
+    { element, text: element.matches(NO_WORDS) ? '' : ownText(element), at: 0 },
+    ...names.map((attribute) => ({
+      element,
+      text: element.getAttribute(attribute) ?? '',
+      at: 0,
+      attribute,
+    })),
+  ].filter(({ text }) => squeeze(text));
+}
+
 function inTextNode(node: Text, offset: number): Shown | undefined {
   const element = node.parentElement;
   if (!element || element.matches(NO_WORDS) || !squeeze(node.data)) return undefined;

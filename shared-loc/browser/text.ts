@@ -60,3 +60,16 @@ export interface TextPlaces {
   written: WrittenText | null;
   candidates: WrittenText[];
 }
+
+/** The answer of `POST classes`, whose query has an element's classes as its `text`. */
+export interface ClassPlaces {
+  /** The written strings whose classes the element has. */
+  strings: WrittenClasses[];
+  /** A call that sets no class yet, although its component takes one. */
+  caller: { loc: Location; name: string; hash: string } | null;
+}
+
+export interface WrittenClasses extends WrittenText {
+  /** Whether it is an object's key, which a condition turns on and off. */
+  isKey: boolean;
+}

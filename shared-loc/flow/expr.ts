@@ -44,6 +44,8 @@ export interface Words extends Range {
   inMarkup?: boolean;
   /** For markup that itself stands in a JavaScript literal, as an inline template does: its quote. */
   inLiteral?: string;
+  /** For an object's key. Without a quote it is a name, and a shorthand's is its value too. */
+  key?: 'plain' | 'shorthand';
   /** For `data`: the source that takes a range's place, so that the value becomes `text`. */
   write?(text: string): Range & { text: string };
 }
@@ -68,6 +70,8 @@ export interface Fn {
 /** Without a key it is a spread. A later entry hides an earlier one with its key. */
 export interface Entry {
   key?: Expr;
+  /** The key as it is written, which is a class in `{ active: isOn }`. */
+  writtenKey?: Words;
   value: Expr;
 }
 

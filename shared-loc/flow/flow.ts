@@ -4,6 +4,7 @@ import type { Range } from '../tag.ts';
 import {
   boxed,
   computed,
+  dottedName,
   entry,
   listOf,
   object,
@@ -47,6 +48,8 @@ export interface Class {
   fields: { entry: Entry; decorators: Expr[]; setter?: Fn }[];
 }
 
+const TAKES_HTML = /(?:innerHTML|outerHTML|srcdoc)$/i;
+
 /** One file's values. A language's reader fills it. */
 export class Flow {
   readonly source: SourceFile;
@@ -60,12 +63,17 @@ export class Flow {
   /** By the offset of their `<`. */
   readonly tags = new Map<number, Markup>();
   readonly words: Words[] = [];
+  readonly keys: Words[] = [];
   readonly calls: Call[] = [];
   readonly classes: Class[] = [];
   /** What a component shows directly in the tag that calls it, if that is an element. By its name. */
   readonly hosts = new Map<string | undefined, Expr>();
   /** The files in which its components keep their markup, by path, each with what fills its flow. */
   readonly templateFiles = new Map<string, (template: Flow) => void>();
+  /** What the file hands to the browser as HTML. */
+  readonly html: Expr[] = [];
+  /** Whether a class that a spread brings is added to the tag's own, and doesn't replace it. */
+  mergesClasses = false;
   /** A language's own functions, such as `defineProps`, by their dotted names. */
   readonly known = new Map<string, KnownCall>();
   readonly #assignments: [target: Expr, value: Expr][] = [];
@@ -90,6 +98,13 @@ export class Flow {
     return words;
   }
 
+  /** An object's key. The range has no quotes. */
+  addKey(written: Omit<Words, 'kind' | 'flow' | 'form'>): Words {
+    const words: Words = { kind: 'words', flow: this, form: 'literal', key: 'plain', ...written };
+    this.keys.push(words);
+    return words;
+  }
+
   /** A tag's text or an attribute's value, with entities as in HTML. */
   addMarkupText({ start, end }: Range, form: 'content' | 'attribute'): Words {
     const decode = form === 'content' ? this.entities.inText : this.entities.inAttribute;
@@ -101,6 +116,8 @@ export class Flow {
     // A render prop or a scoped slot is called with what the component makes of its other props.
     for (const { value } of entries)
       if (value.kind === 'function') value.given ??= computed(markup.props);
+    for (const { key, value } of entries)
+      if (TAKES_HTML.test(plainText(key) ?? '')) this.html.push(value);
     this.tags.set(tag.start, markup);
     return markup;
   }
@@ -128,6 +145,7 @@ export class Flow {
 
   /** `target = value`. It takes effect in `finish`, when every name has been declared. */
   assign(target: Expr, value: Expr): void {
+    if (TAKES_HTML.test(dottedName(target))) this.html.push(value);
     this.#assignments.push([target, value]);
   }
 

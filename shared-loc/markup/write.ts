@@ -3,6 +3,7 @@
 import { refuse, type PlacedTag } from '../syntax.ts';
 import type { Range } from '../tag.ts';
 import { keepsWhitespace, type Dialect, type Expressions } from './dialect.ts';
+import { escapeLiteral } from './literal.ts';
 import { expressionsAt } from './read.ts';
 
 const NAMED: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
@@ -57,16 +58,12 @@ function withEntities(text: string, unsafe: RegExp): string {
 
 /** An expression of one string, with everything escaped that some parser around it could act on. */
 export function expression(expressions: Expressions, text: string, quote: string): string {
-  const short: Record<string, string> = { '\n': '\\n', '\t': '\\t' };
-  const unsafe = /["'`\\<>{}&@$\p{Cc}\uE500\u180E\u200B]|[^\S ]|(?<= ) |(?<=\/)\//gu;
-  const escaped = text.replace(
-    unsafe,
-    (char) => short[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-  return expressions.write(escaped, quote);
+  return expressions.write(escapeLiteral(text, quote, '"\'`'), quote);
 }
 
 /** Markup as it must be written inside an inline template's own quotes. */
 export function inLiteral(markup: string, { literal }: PlacedTag): string {
-  return literal ? markup.replace(new RegExp(`[\\\\${literal}]|\\$(?=\\{)`, 'g'), '\\$&') : markup;
+  return literal
+    ? markup.replace(new RegExp(`[\\\\${literal}]|\\$(?=\\{|$)`, 'g'), '\\$&')
+    : markup;
 }

@@ -5,7 +5,9 @@ import type { SourceFile } from '../../shared-loc/source-file.ts';
 import { Document, hashOf, ownerOf } from '../document.ts';
 import { rewriteFile } from '../files/rewrite.ts';
 import type { Project } from '../project.ts';
+import { checkNotHtml } from './as-html.ts';
 import { applyChange } from './plan.ts';
+import { applyText } from './words.ts';
 
 export interface Edited {
   source: SourceFile;
@@ -30,6 +32,35 @@ export async function editTag(project: Project, request: Record<string, unknown>
     return applyChange(document, document.tagAt(loc), change, project.options.attribute);
   });
   return { source, before, hash: hashOf(after) };
+}
+
+/** @param request Unchecked: `{ written, hash, change: { text } }`. */
+export async function editWords(
+  project: Project,
+  request: Record<string, unknown>,
+): Promise<Edited> {
+  const [stamp, hash, change] = [
+    requireText(request, 'written'),
+    requireText(request, 'hash'),
+    readChange(request.change),
+  ];
+  if (!('text' in change))
+    throw new LocstampError('BAD_ARGUMENT', 'With "written", "change" must be { text }.');
+  const { match } = project.shownTexts.at(project.locate(stamp)) ?? {};
+  if (!match)
+    throw new LocstampError(
+      'FORBIDDEN',
+      `No look-up has given out words at ${stamp}, or the file has changed since. Pick them again.`,
+    );
+  const { source, code } = match.words.flow;
+  // The remembered range is true only of the text that it was found in.
+  requireUnchanged(source, code, hash);
+  checkNotHtml(project, match.words, change.text);
+  const after = await rewriteFile(source, (text) => {
+    requireUnchanged(source, text, hash);
+    return applyText(match, change.text, project.options.attribute);
+  });
+  return { source, before: code, hash: hashOf(after) };
 }
 
 /** Puts back the very bytes, if nothing has changed the file since. */

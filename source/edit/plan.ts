@@ -6,9 +6,12 @@ import { Document } from '../document.ts';
 import { attributeValue, staticText } from '../static-values.ts';
 import { checkAttribute, checkEditable } from './policy.ts';
 
-interface Replacement extends Range {
+export interface Replacement extends Range {
   text: string;
 }
+
+export const NOT_AS_TYPED =
+  'The file would not read back as typed, so nothing was written. Open the file to change it.';
 
 /** The file's text after one change to one tag. Nothing outside the changed range differs. */
 export function applyChange(
@@ -51,7 +54,7 @@ function replaceText(code: string, tag: PlacedTag, text: string): Replacement {
   return { ...tag.syntax.textRange(code, tag, range), text: tag.syntax.writeText(text, tag, code) };
 }
 
-function replaceAttribute(
+export function replaceAttribute(
   code: string,
   tag: PlacedTag,
   name: string,
@@ -111,8 +114,6 @@ function verify(before: Document, tag: PlacedTag, change: Change, code: string):
       : values.includes(change.value);
   };
   if (tags.length !== before.tags.length || changed?.start !== tag.start || !hasValue(changed)) {
-    refuse(
-      'The file would not read back as typed, so nothing was written. Open the file to change it.',
-    );
+    refuse(NOT_AS_TYPED);
   }
 }

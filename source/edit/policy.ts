@@ -19,8 +19,20 @@ export function checkEditable(tag: PlacedTag, typed: string | null): void {
   if (tag.syntax.whyReadOnly) refuse(tag.syntax.whyReadOnly);
   if (CODE_TAG.test(tag.name))
     refuse(`<${tag.name}> holds or loads code. Open the file to change it.`);
-  if (typed !== null && /\0|\p{Surrogate}/u.test(typed))
+  if (typed !== null) checkCharacters(typed);
+}
+
+export function checkCharacters(typed: string): void {
+  if (/\0|\p{Surrogate}/u.test(typed))
     refuse('The text holds a NUL or half a character, which HTML cannot show.');
+}
+
+/** A string can go anywhere, so also into a link that no look-up has seen. */
+export function checkString(typed: string): void {
+  const url = withoutBlanks(typed);
+  const isData = /^data:[\w+.-]+\/[\w+.-]+[;,]/i.test(url) && !HARMLESS_DATA.test(url);
+  if (isData || /^(?:java|vb|live)script:/i.test(url))
+    refuse('As a link, that text would run a script. Open the file to write it.');
 }
 
 export function checkAttribute(

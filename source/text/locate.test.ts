@@ -159,6 +159,12 @@ const ROWS: Row[] = [
     `let a = ['→Tea']; a = [...a, ...a]; const f = (x) => f(x) || x; §<p>{f(a[0])}</p>`,
     'Tea',
   ],
+  [
+    'no place in the tooltip of a tag around the words',
+    '§<div title="↝Raw" ref={fill} />',
+    'Raw',
+    { exact: false, isOwn: false },
+  ],
 ];
 
 test.each(ROWS.map((row) => [row[0], row] as const))('finds %s', (_, [, files, text, more]) => {

@@ -139,7 +139,11 @@ class Search {
       // Slots are not among the running props.
       const isRuledOut =
         holding.length > 0 && !holding.includes(camelCase(name)) && !/^(?:#|children$)/.test(name);
-      return hasRival || isRuledOut ? values.map((each) => ({ ...each, isLoose: true })) : values;
+      // A plain element's `title` is a tooltip, whatever a script has put into the element.
+      const isTooltip = name === 'title' && tag.isElement && !tag.name.includes('-');
+      return hasRival || isRuledOut || isTooltip
+        ? values.map((each) => ({ ...each, isLoose: true }))
+        : values;
     });
   }
 

@@ -50,9 +50,13 @@ export class MarkupReader {
         return textIn(this.#flow, node);
       case 'ExpressionTag':
       case 'MustacheTag':
-      case 'HtmlTag':
-      case 'RawMustacheTag':
         return this.#value(node, scope);
+      case 'HtmlTag':
+      case 'RawMustacheTag': {
+        const html = this.#value(node, scope);
+        this.#flow.html.push(html);
+        return html;
+      }
       case 'RenderTag':
         return this.#render(node, scope);
       case 'ConstTag':

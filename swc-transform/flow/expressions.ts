@@ -11,10 +11,12 @@ import {
   UNKNOWN,
   type Entry,
   type Expr,
+  type Words,
 } from '../../shared-loc/flow/expr.ts';
 import { binary } from '../../shared-loc/flow/known-calls.ts';
 import type { Scope } from '../../shared-loc/flow/scope.ts';
 import { child, children, textOf, type SyntaxNode } from '../../shared-loc/jsx/syntax.ts';
+import { unescapeLiteral } from '../../shared-loc/markup/literal.ts';
 import { readClass, readFunction, readKey } from './declarations.ts';
 import { readJsx } from './jsx.ts';
 import type { NodeReader } from './node-reader.ts';
@@ -98,6 +100,8 @@ function literal(
   value: string,
   quote: string | undefined,
 ): Expr {
+  // SWC doubles a backslash that stands before a `u`.
+  if (value.includes('\\u')) value = unescapeLiteral(flow.code.slice(range.start, range.end));
   return flow.addWords({ ...range, value, form: 'literal', quote, inMarkup });
 }
 
@@ -139,13 +143,30 @@ function readObject(reader: NodeReader, node: SyntaxNode, scope: Scope): Expr {
     if (each.type === 'SpreadElement')
       return { value: reader.expression(child(each, 'arguments'), scope) };
     if (each.type === 'Identifier')
-      return { key: constant(textOf(each)), value: scope.read(textOf(each)) };
+      return {
+        key: constant(textOf(each)),
+        writtenKey: writtenKey(reader, each, 'shorthand'),
+        value: scope.read(textOf(each)),
+      };
     if (each.type === 'SetterProperty') return [];
     const key = readKey(reader, child(each, 'key'), scope);
     if (each.type === 'KeyValueProperty')
-      return { key, value: reader.expression(child(each, 'value'), scope) };
+      return {
+        key,
+        writtenKey: writtenKey(reader, child(each, 'key'), 'plain'),
+        value: reader.expression(child(each, 'value'), scope),
+      };
     const fn = readFunction(reader, each, scope);
     return { key, value: each.type === 'GetterProperty' ? either(...fn.returns) : fn };
   });
   return object(...entries);
+}
+
+function writtenKey(reader: NodeReader, node: SyntaxNode | undefined, key: Words['key']) {
+  if (node?.type !== 'Identifier' && node?.type !== 'StringLiteral') return undefined;
+  const { flow, inMarkup } = reader;
+  const whole = reader.rangeOf(node);
+  const quote = node.type === 'StringLiteral' ? flow.code[whole.start] : undefined;
+  const range = quote ? { start: whole.start + 1, end: whole.end - 1 } : whole;
+  return flow.addKey({ ...range, value: textOf(node), quote, inMarkup, key });
 }

@@ -41,12 +41,25 @@ const MARKUP = `<main>
 <Card id="lone" title="Alone" />
 <Card id="fixed" title="Shut" closable="yes">Body</Card>
 <Card id="picture" image="/a.png" alt="Tea" src="/b.png">Body</Card>
+<Title id="wrapped">Quarterly sales</Title>
+<button id="icon"><svg></svg> Download</button>
+<b id="first">$name</b><b id="second">$name</b>
+<b id="computed">$computed</b>
+<input id="field" placeholder="Find" />
+<div id="classes" $classes></div>
 <div id="html" class="outer" title="Raw" $html></div>
 <p id="translated" title="Hallo">Hello</p>
 </main>`;
-const markup = (x: string, extra: string, html: string) =>
-  MARKUP.replaceAll('$x', x).replace('$extra', extra).replace('$html', html);
-const DATA = `x = 'Same', raw = '<a href="/raw">Raw</a>'`;
+const markup = (x: string, extra: string, html: string, classes: string) =>
+  MARKUP.replaceAll('$x', x)
+    .replaceAll('$name', x.replace('x', 'items[1].name'))
+    .replace('$computed', x.replace('x', 'raw.length'))
+    .replace('$extra', extra)
+    .replace('$html', html)
+    .replace('$classes', classes.replace('$', "x ? 'on' : 'off'"));
+const DATA = `x = 'Same', raw = '<a href="/raw">Raw</a><s>Other</s>'`;
+const ITEMS = `export const items = [{ name: 'Tea' }, { name: 'Parcel' }];`;
+const IMPORT_ITEMS = `import { items } from './items.js';`;
 const PROPS = ['id', 'title', 'extra', 'hint', 'closable', 'image', 'alt', 'src'];
 const card = (show: (code: string) => string, bind: (name: string, to: string) => string) =>
   `<h2>${show('title')}</h2><i>${show('extra')}</i><u>${show("closable ? 'Shut' : ''")}</u><img ${bind('src', 'image')} ${bind('alt', 'alt')} />`;
@@ -67,8 +80,9 @@ const FRAMEWORKS: { name: string; file: string; files: Record<string, string> }[
     files: {
       'main.ts': `import { createElement } from 'react'; import { createRoot } from 'react-dom/client'; import { App } from './App.jsx';
         createRoot(document.querySelector('app-root')).render(createElement(App));`,
-      'App.jsx': `import { Card } from 'lib/Card.jsx'; const ${DATA};
-        export const App = () => ${markup('{x}', 'extra={x}', 'dangerouslySetInnerHTML={{ __html: raw }}').replaceAll('class=', 'className=')};`,
+      'App.jsx': `import { Card } from 'lib/Card.jsx'; ${IMPORT_ITEMS} const ${DATA};
+        const Title = (props) => <h3 {...props} />;
+        export const App = () => ${markup('{x}', 'extra={x}', 'dangerouslySetInnerHTML={{ __html: raw }}', 'class={$}').replaceAll('class=', 'className=')};`,
       'node_modules/lib/Card.jsx': `export const Card = ({ ${PROPS}, className, children }) =>
         <section id={id} className={className}>${braced}<div>{children}</div></section>;`,
     },
@@ -78,8 +92,9 @@ const FRAMEWORKS: { name: string; file: string; files: Record<string, string> }[
     file: 'App.vue',
     files: {
       'main.ts': `import { createApp } from 'vue'; import App from './App.vue'; createApp(App).mount('app-root');`,
-      'App.vue': `<script setup>import Card from 'lib/Card.vue'; const ${DATA};</script>
-        <template>${markup('{{ x }}', ':extra="x"', 'v-html="raw"')}</template>`,
+      'App.vue': `<script setup>import Card from 'lib/Card.vue'; import Title from './Title.vue'; ${IMPORT_ITEMS} const ${DATA};</script>
+        <template>${markup('{{ x }}', ':extra="x"', 'v-html="raw"', ':class="$"')}</template>`,
+      'Title.vue': '<script setup>defineOptions({})</script><template><h3><slot /></h3></template>',
       'node_modules/lib/Card.vue': `<script setup>defineProps(${JSON.stringify(PROPS)})</script>
         <template><section :id="id">${doubled(':$')}<div><slot /></div></section></template>`,
     },
@@ -89,8 +104,9 @@ const FRAMEWORKS: { name: string; file: string; files: Record<string, string> }[
     file: 'App.svelte',
     files: {
       'main.ts': `import { mount } from 'svelte'; import App from './App.svelte'; mount(App, { target: document.querySelector('app-root') });`,
-      'App.svelte': `<script>import Card from 'lib/Card.svelte'; const ${DATA};</script>
-        ${markup('{x}', 'extra={x}', '$').replace(' $>', '>{@html raw}')}`,
+      'App.svelte': `<script>import Card from 'lib/Card.svelte'; import Title from './Title.svelte'; ${IMPORT_ITEMS} const ${DATA};</script>
+        ${markup('{x}', 'extra={x}', '$', 'class={$}').replace(' $>', '>{@html raw}')}`,
+      'Title.svelte': `<script>const { children, ...rest } = $props();</script><h3 {...rest}>{@render children()}</h3>`,
       'node_modules/lib/Card.svelte': `<script>const { ${PROPS}, class: names, children } = $props();</script>
         <section {id} class={names}>${braced}<div>{@render children?.()}</div></section>`,
     },
@@ -100,14 +116,14 @@ const FRAMEWORKS: { name: string; file: string; files: Record<string, string> }[
     file: 'app.html',
     files: {
       'main.ts': `import '@angular/compiler'; import { Component } from '@angular/core'; import { bootstrapApplication } from '@angular/platform-browser';
-        import template from './app.html';
+        ${IMPORT_ITEMS}
+        @Component({ selector: 'app-title', template: '<ng-content />' }) class Title {}
         @Component({ selector: 'lib-card', inputs: ${JSON.stringify(PROPS)}, template: \`${doubled('[attr.$]')}<div><ng-content /></div>\` }) class Card {}
-        @Component({ selector: 'app-root', imports: [Card], template }) class App { ${DATA.replace(',', ';')} }
+        @Component({ selector: 'app-root', imports: [Card, Title], templateUrl: './app.html' }) class App { items = items; ${DATA.replace(',', ';')} }
         bootstrapApplication(App);`,
-      'app.html': markup('{{ x }}', '[extra]="x"', '[innerHTML]="raw"').replaceAll(
-        'Card',
-        'lib-card',
-      ),
+      'app.html': markup('{{ x }}', '[extra]="x"', '[innerHTML]="raw"', '[class]="$"')
+        .replaceAll('Card', 'lib-card')
+        .replaceAll('Title', 'app-title'),
     },
   },
 ];
@@ -131,9 +147,13 @@ function compilers(root: string): Plugin {
         const { code } = await preprocess(read(filename), stampSvelte(options), { filename });
         return { contents: compile(code, { filename, dev: true }).js.code };
       });
-      onLoad({ filter: /\.html$/ }, ({ path }) => ({
-        contents: stampTemplate(read(path), path, options)!.code,
-        loader: 'text',
+      // In a browser, Angular's own compiler would fetch the template.
+      onLoad({ filter: /main\.ts$/ }, ({ path }) => ({
+        contents: read(path).replace("templateUrl: './app.html'", () => {
+          const template = join(root, 'app.html');
+          return `template: ${JSON.stringify(stampTemplate(read(template), template, options)!.code)}`;
+        }),
+        loader: 'ts',
       }));
     },
   };
@@ -146,19 +166,19 @@ beforeAll(async () => {
   );
 }, INSTALL_TIMEOUT);
 
-describe.each(FRAMEWORKS)('$name', ({ file, files }) => {
+describe.each(FRAMEWORKS)('$name', ({ file, files: own }) => {
+  const files: Record<string, string> = { ...own, 'items.js': ITEMS };
   let page: Page;
-  let path: string;
+  let root: string;
 
   beforeAll(async () => {
     const ours = (name: string) => JSON.stringify(join(checkout, 'inspector/overlay', name));
-    const root = scratch({
+    root = scratch({
       ...files,
       'entry.ts': `import './main.ts'; import { Overlay } from ${ours('overlay.ts')}; import { Panel } from ${ours('panel/panel.ts')};
         const panel = new Panel(new Overlay({ edit: true, attribute: 'data-loc' }));
         window.pin = (element) => panel.pin(element);`,
     });
-    path = join(root, file);
     const { outputFiles } = await build({
       absWorkingDir: root,
       entryPoints: ['entry.ts'],
@@ -190,7 +210,7 @@ describe.each(FRAMEWORKS)('$name', ({ file, files }) => {
 
   /** Pins an element, and gives what the panel offers. It all runs in the page, which is much faster. */
   function pin(selector: string, use = '') {
-    writeFileSync(path, files[file]!);
+    for (const [name, code] of Object.entries(files)) writeFileSync(join(root, name), code);
     return page.evaluate(
       async ([selector, use]) => {
         const find = (part: string): any =>
@@ -198,11 +218,12 @@ describe.each(FRAMEWORKS)('$name', ({ file, files }) => {
         find('.panel [aria-label=Close]')?.click();
         const element = document.querySelector(selector!)!;
         await (window as any).pin(element);
+        while (find('.panel [aria-busy]')) await new Promise((done) => setTimeout(done, 10));
         const buttons = [...find('.panel').querySelectorAll('button')];
         const editText = buttons.find(({ textContent }) => textContent === 'Edit text');
-        const fields = [...find('.panel').querySelectorAll('form input:enabled')];
+        const fields = [...find('.panel').querySelectorAll('[aria-label=Edit] input:enabled')];
         if (use === 'text') editText.click();
-        const chosen = fields.find(({ ariaLabel }) => ariaLabel === use);
+        const chosen = fields.find(({ ariaLabel }) => use && ariaLabel.startsWith(use));
         chosen?.focus();
         chosen?.select();
         return {
@@ -214,11 +235,11 @@ describe.each(FRAMEWORKS)('$name', ({ file, files }) => {
     );
   }
 
-  async function expectTyped(from: string, to: string): Promise<void> {
+  async function expectTyped(from: string, to: string, name = file): Promise<void> {
     await page.keyboard.insertText('A&B');
     await Promise.all([page.waitForResponse('**/edit'), page.keyboard.press('Enter')]);
     await page.waitForSelector('.panel', { state: 'detached' });
-    expect(readFileSync(path, 'utf8')).toBe(files[file]!.replace(from, to));
+    expect(readFileSync(join(root, name), 'utf8')).toBe(files[name]!.replace(from, to));
   }
 
   test.each([
@@ -229,23 +250,29 @@ describe.each(FRAMEWORKS)('$name', ({ file, files }) => {
     ['#mixed p', '>Sales', '>A&amp;B'],
     ['#lone h2', 'Alone', 'A&amp;B'],
     ['#props div', 'Pair">Body', 'Pair">A&amp;B'],
+    ['#picture img', 'alt="Tea"', 'alt="A&amp;B"'],
+    ['#wrapped', 'Quarterly sales', 'A&amp;B'],
+    ['#icon', 'Download', 'A&amp;B'],
+    ['#field', 'Find', 'A&amp;B'],
   ])('editing %s replaces %j', async (selector, from, to) => {
     expect((await pin(selector, 'text')).refusal).toBe('');
     await expectTyped(from, to);
   });
 
   test.each([
-    ['#twins h2', 'more than one place'],
-    ['#twins div', 'more than one place'],
-    ['#props h2', 'more than one place'],
-    ['#bound i', 'more than one place'],
-    ['#live div', 'more than one place'],
-    ['#hinted div', 'more than one place'],
+    ['#twins h2', 'First choose'],
+    ['#twins div', 'First choose'],
+    ['#props h2', 'First choose'],
+    ['#bound i', 'First choose'],
+    ['#live div', 'First choose'],
+    ['#hinted div', 'First choose'],
     ['#fixed u', 'more than one place'],
-    ['#plain', 'not a static text'],
-    ['#html a', 'only stands inside <div>'],
-    ['#translated', 'not a static text'],
-    ['#picture img', 'shows no text'],
+    ['#plain', 'Pick the words'],
+    ['#html a', 'First choose'],
+    ['#html s', 'only stands inside <div>'],
+    ['#translated', 'First choose'],
+    ['#computed', 'no place'],
+    ['#plain img', 'shows no text'],
   ])('refuses the text of %s', async (selector, reason) => {
     expect((await pin(selector)).refusal).toContain(reason);
   });
@@ -265,5 +292,16 @@ describe.each(FRAMEWORKS)('$name', ({ file, files }) => {
   ])('for %s, changes the %s that the call hands on', async (selector, name, value) => {
     await pin(selector, name);
     await expectTyped(`"${value}"`, '"A&amp;B"');
+  });
+
+  test('says how often a string of another file shows, and then changes it', async () => {
+    await pin('#first', 'text');
+    await page.getByText('shows in 2 places').waitFor();
+    await expectTyped('Parcel', 'A&B', 'items.js');
+  });
+
+  test('offers the branch of a conditional whose class the element has', async () => {
+    expect((await pin('#classes', 'class at')).fields).toHaveLength(1);
+    await expectTyped("'on'", "'A&B'".replace('&', file === 'App.jsx' ? '&' : '\\u0026'));
   });
 });

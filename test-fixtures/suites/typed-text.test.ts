@@ -9,6 +9,8 @@ import { compile, preprocess } from 'svelte/compiler';
 import { compileTemplate, parse } from 'vue/compiler-sfc';
 import { Document } from '../../source/document.ts';
 import { applyChange } from '../../source/edit/plan.ts';
+import { applyText } from '../../source/edit/words.ts';
+import { readFlow } from '../../source/text/flows.ts';
 import { SEEDED } from '../support/generate.ts';
 import { INSTALL_TIMEOUT, installPackages, readPackageJson } from '../support/install.ts';
 import { checkout } from '../support/paths.ts';
@@ -135,35 +137,92 @@ function typeAll(file: string, code: string): string {
   }, code);
 }
 
+/** Builds an app, and gives the text and two attributes of each `p` that it renders. */
+async function render(files: Record<string, string>): Promise<(string | null)[][]> {
+  const root = scratch(files);
+  const { outputFiles } = await build({
+    entryPoints: [join(root, 'main.ts')],
+    nodePaths: [join(angularInstall, 'node_modules'), join(checkout, 'node_modules')],
+    bundle: true,
+    write: false,
+    jsx: 'automatic',
+    loader: { '.html': 'text' },
+    tsconfigRaw: { compilerOptions: { experimentalDecorators: true } },
+    plugins: [compilers],
+  });
+
+  const page = await browser().newPage();
+  const errors: unknown[] = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  await page.setContent('<main></main>');
+  await page.evaluate(outputFiles[0]!.text);
+  await page.waitForSelector('p', { state: 'attached' });
+  const shown = await page.$$eval('main *', (all) =>
+    all.map((each) => [
+      each.textContent,
+      each.getAttribute('title'),
+      each.getAttribute('data-new'),
+    ]),
+  );
+  expect(errors).toEqual([]);
+  return shown;
+}
+
 test.each(LANGUAGES.map(([name, ...rest]) => ({ name, rest })))(
   '$name',
   async ({ rest: [file, code, main = ''] }) => {
-    const root = scratch({ 'main.ts': main, [file]: typeAll(file, code) });
-    const { outputFiles } = await build({
-      entryPoints: [join(root, 'main.ts')],
-      nodePaths: [join(angularInstall, 'node_modules'), join(checkout, 'node_modules')],
-      bundle: true,
-      write: false,
-      jsx: 'automatic',
-      loader: { '.html': 'text' },
-      tsconfigRaw: { compilerOptions: { experimentalDecorators: true } },
-      plugins: [compilers],
-    });
-
-    const page = await browser().newPage();
-    const errors: unknown[] = [];
-    page.on('pageerror', (error) => errors.push(error.message));
-    await page.setContent('<main></main>');
-    await page.evaluate(outputFiles[0]!.text);
-    await page.waitForSelector('p', { state: 'attached' });
-    const shown = await page.$$eval('main *', (all) =>
-      all.map((each) => [
-        each.textContent,
-        each.getAttribute('title'),
-        each.getAttribute('data-new'),
-      ]),
-    );
-    expect(errors).toEqual([]);
+    const shown = await render({ 'main.ts': main, [file]: typeAll(file, code) });
     expect(shown).toEqual(STRINGS.map((text) => [text, text, text]));
+  },
+);
+
+const BRACED = [
+  '<p>old{1}</p>',
+  '<p>{1}old</p>',
+  '<p title="old"></p>',
+  "<p>{'old'}</p>",
+  '<p title={"old"}></p>',
+  '<p>{`old${1}`}</p>',
+];
+const DOUBLED = [
+  '<p>old{{ 1 }}</p>',
+  '<p>{{ 1 }}old</p>',
+  '<p title="old"></p>',
+  "<p>{{ 'old' }}</p>",
+  '<p>{{ "old" }}</p>',
+];
+const ANGULAR = [...DOUBLED, `<p [title]="'old'"></p>`, '<p title="old{{ 1 }}"></p>'];
+const inQuotes = (quote: string) => ANGULAR.map((each) => each.replaceAll(quote, '\\$&'));
+
+/** For each of `LANGUAGES`, the ways to write words. A `1` is shown beside them. */
+const FORMS = [
+  BRACED,
+  [...DOUBLED, `<p :title="'old'"></p>`, `<p :title='"old"'></p>`, '<p :title="`old${1}`"></p>'],
+  [...BRACED, '<p title="old{1}"></p>'],
+  ANGULAR,
+  ANGULAR,
+  inQuotes("'"),
+  inQuotes('"'),
+];
+
+test.each(LANGUAGES.map(([name, ...rest], index) => ({ name, rest, forms: FORMS[index]! })))(
+  '$name, at the place where words are written',
+  async ({ rest: [file, code, main = ''], forms }) => {
+    const [before, after] = [code.slice(0, code.indexOf('<p')), code.split('</p>').at(-1)!];
+    const source = { file, path: join(checkout, file) };
+    const written = forms.flatMap((form) => {
+      const flow = readFlow(source, before + form + after)!;
+      const words = flow.words.find(({ value }) => value === 'old')!;
+      return STRINGS.map((text) => applyText({ words }, text)).map((whole) =>
+        whole.slice(before.length, whole.length - after.length),
+      );
+    });
+    const shown = await render({ 'main.ts': main, [file]: before + written.join('') + after });
+    const expected = forms.flatMap((form) =>
+      STRINGS.map((text) =>
+        /1.*old/.test(form) ? `1${text}` : /1/.test(form) ? `${text}1` : text,
+      ),
+    );
+    expect(shown.map(([text, title]) => title ?? text)).toEqual(expected);
   },
 );

@@ -4,6 +4,7 @@ import type { AttributeNode, DirectiveNode, ElementNode, ExpressionNode } from '
 import { entry, NOTHING, type Entry, type Expr } from '../../shared-loc/flow/expr.ts';
 import type { Flow } from '../../shared-loc/flow/flow.ts';
 import type { Scope } from '../../shared-loc/flow/scope.ts';
+import { unescapeLiteral } from '../../shared-loc/markup/literal.ts';
 import type { Range } from '../../shared-loc/tag.ts';
 import { ATTRIBUTE, SIMPLE_EXPRESSION } from '../read-tags.ts';
 import { camelize } from './names.ts';
@@ -44,7 +45,9 @@ export class PropReader {
     const value = flow.script.expression(flow, scope, range);
     // Vue decodes entities before it reads the JavaScript.
     for (const words of flow.words.slice(before))
-      words.value = flow.entities.inAttribute(words.value);
+      words.value = unescapeLiteral(
+        flow.entities.inAttribute(flow.code.slice(words.start, words.end)),
+      );
     return value;
   }
 
@@ -70,6 +73,7 @@ export class PropReader {
     // A handler is read for what it assigns.
     if (name === 'on' || (arg && !argument)) return [];
     if (name === 'model') return inBothCases(argument ?? 'model-value', value);
+    if (name === 'html') this.#flow.html.push(value);
     if (name === 'text' || name === 'html') return [entry('children', value)];
     if (name !== 'bind') return [entry(`v-${name}`, value)];
     if (!argument) return [{ value }];

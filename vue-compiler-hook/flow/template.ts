@@ -38,6 +38,7 @@ export class TemplateReader {
   /** @param shift What to add to the tree's offsets for the file's. */
   constructor(flow: Flow, instance: Instance, shift = 0) {
     this.#flow = flow;
+    flow.mergesClasses = true;
     this.#instance = instance;
     this.#props = new PropReader(flow, shift);
   }
