@@ -62,6 +62,23 @@ const ROWS: Row[] = [
      const App = () => ②<Provider name="→Tea house" />;`,
     'Tea house',
   ],
+  [
+    'no place for a start that a back end can have written',
+    `§<p>{city ?? '↝New'}{unit}</p>`,
+    'New Jersey',
+  ],
+  ['a branch before a value', `§<p>{on ? '→Stop' : 'Start'} {name}</p>`, 'Stop tea'],
+  [
+    'a component that gives bare words',
+    `const Rights = () => <>→All rights reserved</>; §<p><Rights /></p>`,
+    'All rights reserved',
+  ],
+  [
+    'the words after a long value',
+    `§<p>{a}{b}{c} →more</p>`,
+    `${'x'.repeat(9000)} more`,
+    { at: 9001 },
+  ],
   ['a default', `const Btn = ({ label = '→Save' }) => §<b>{label}</b>; ①<Btn />`, 'Save'],
   [
     'a prop before its default',

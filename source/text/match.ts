@@ -1,12 +1,14 @@
 // Lays what a tag can show beside what the page does show, piece by piece. Whitespace is left out on
 // both sides, since every compiler folds it in its own way.
 
-import { member, type Markup } from '../../shared-loc/flow/expr.ts';
+import { member, type Expr, type Markup } from '../../shared-loc/flow/expr.ts';
 import type { Lookup, Thunk, Value } from './values.ts';
 
 /** How many ways to read a text are kept, and how deep pieces nest. */
 const MOST_READINGS = 200;
 const MOST_DEPTH = 8;
+/** A message is tried on every stretch of a text that is no longer than this. */
+const LONGEST_SEARCHED = 150;
 
 /** A stretch of the text, and the words that it is. */
 export interface Piece {
@@ -18,10 +20,17 @@ export interface Piece {
 /** A way to read the text up to `end`. */
 interface Reading {
   end: number;
-  pieces: Piece[];
+  pieces: (Piece & { hasRival: boolean })[];
   /** How many characters no written words explain. */
   unknown: number;
+  /** Whether something computed comes last, so that what follows can begin anywhere further on. */
+  isOpen: boolean;
 }
+
+/** A value on the way down. It has a rival if something computed can stand in its place. */
+type Part = Value & { hasRival?: boolean };
+
+const START: Reading = { end: 0, pieces: [], unknown: 0, isOpen: false };
 
 export function squeeze(text: string): string {
   return text.replace(/\s+/g, '');
@@ -42,92 +51,86 @@ export class Matcher {
 
   /** The pieces of each reading that explains most of the text. */
   read(values: Value[]): Piece[][] {
+    const { length } = this.#text;
     const whole = values
-      .flatMap((value) => this.#readings(value, 0, 0))
-      .filter(({ end, pieces }) => end === this.#text.length && pieces.length > 0);
+      .flatMap((value) => this.#after([START], value, 0))
+      .filter(({ end, isOpen, pieces }) => (isOpen || end === length) && pieces.length > 0)
+      .map((reading) =>
+        withDoubts({ ...reading, unknown: reading.unknown + length - reading.end }),
+      );
     // What is only loosely possible must not push aside what is known to arrive.
-    const firm = whole.filter(({ pieces }) => !pieces.some(({ value }) => value.isLoose));
-    const least = Math.min(...firm.map(({ unknown }) => unknown));
+    const least = Math.min(...whole.filter(isFirm).map(({ unknown }) => unknown));
     return whole.filter(({ unknown }) => unknown <= least).map(({ pieces }) => pieces);
   }
 
-  #readings(value: Value, start: number, depth: number): Reading[] {
-    const { expr, context } = value;
-    const inner = (thunk: Thunk, from: number, isLoose = value.isLoose) =>
-      depth === MOST_DEPTH
-        ? []
-        : this.#valuesOf(thunk).flatMap((each) =>
-            this.#readings(
-              { ...each, key: each.key ?? value.key, isLoose: isLoose || each.isLoose },
-              from,
-              depth + 1,
-            ),
-          );
-    const empty = { end: start, pieces: [], unknown: 0 };
+  /** Each way in which a value can go on from one of `before`. */
+  #after(before: Reading[], part: Part, depth: number): Reading[] {
+    const { expr, context } = part;
+    const afterAny = (from: Reading[], inner: Expr, more?: Partial<Part>) =>
+      this.#afterAny(from, this.#valuesOf({ expr: inner, context }), { ...part, ...more }, depth);
+    const opened = () => before.map((reading) => ({ ...reading, isOpen: true }));
     switch (expr.kind) {
       case 'words':
-        return this.#ends(value, start).map((end) => ({
-          ...empty,
-          end,
-          pieces: end > start ? [{ start, end, value }] : [],
-        }));
+        return before.flatMap((reading) => this.#afterWords(reading, part));
       case 'constant':
-        return typeof expr.value === 'number' ? this.#anything(start) : [empty];
+        return typeof expr.value === 'number' ? opened() : before;
       case 'computed':
-        return this.#anything(start);
+        return opened();
       case 'array':
-        return [empty, ...expr.items.flatMap((item) => inner({ expr: item, context }, start))];
+        return [...before, ...expr.items.flatMap((item) => afterAny(before, item))];
       case 'function':
-        return expr.returns.flatMap((each) => inner({ expr: each, context }, start));
-      case 'markup':
-        return expr.isElement ? [empty] : [empty, ...this.#called(expr, value, start, depth)];
+        return expr.returns.flatMap((each) => afterAny(before, each));
+      case 'markup': {
+        if (expr.isElement) return before;
+        // A component can show words without an element around them.
+        const shown = this.#valuesOf({ expr: shownBy(expr), context }).filter(isKnown);
+        const isLoose = part.isLoose || !this.#trustsCalls;
+        return [...before, ...this.#afterAny(before, shown, { ...part, isLoose }, depth)];
+      }
       case 'join':
-        return expr.parts.reduce<Reading[]>(
-          (before, part) => {
-            const from = (at: number): Reading[] => [
-              ...inner({ expr: part, context }, at),
-              // An expression can give nothing.
-              ...(part.kind === 'words' ? [] : [{ ...empty, end: at }]),
-            ];
-            return extend(before, from);
-          },
-          [empty],
+        return expr.parts.reduce(
+          // An expression can give nothing.
+          (from, each) => best([...afterAny(from, each), ...(each.kind === 'words' ? [] : from)]),
+          before,
         );
       default:
-        return [empty];
+        return before;
     }
   }
 
-  /** A component can show its content without an element around it. */
-  #called(tag: Markup, { context, isLoose }: Value, start: number, depth: number): Reading[] {
-    if (depth >= MOST_DEPTH) return [];
-    const values = this.#valuesOf({ expr: contentOf(tag), context }).map((each) => ({
-      ...each,
-      isLoose: each.isLoose || !this.#trustsCalls,
-    }));
-    return values
-      .filter(({ expr }) => expr.kind !== 'computed')
-      .flatMap((each) =>
-        this.#readings({ ...each, isLoose: isLoose || each.isLoose }, start, depth + 1),
+  #afterAny(before: Reading[], values: Value[], outer: Part, depth: number): Reading[] {
+    if (depth === MOST_DEPTH || before.length === 0) return [];
+    const hasRival = outer.hasRival || !values.every(isKnown);
+    return values.flatMap((each) => {
+      const part = { ...each, key: each.key ?? outer.key, isLoose: outer.isLoose || each.isLoose };
+      // A join's own words are there whatever else it gives.
+      return this.#after(
+        before,
+        { ...part, hasRival: hasRival && each.expr.kind !== 'join' },
+        depth + 1,
       );
+    });
   }
 
-  #ends({ expr, message }: Value, start: number): number[] {
-    const text = this.#text;
-    if (message)
-      return endsFrom(start + 1, text.length).filter((end) =>
-        message.shows(text.slice(start, end)),
-      );
-    const written = expr.kind === 'words' ? squeeze(expr.value) : '';
-    return text.startsWith(written, start) ? [start + written.length] : [];
-  }
-
-  #anything(start: number): Reading[] {
-    return endsFrom(start, this.#text.length).map((end) => ({
+  #afterWords(before: Reading, { hasRival = false, ...value }: Part): Reading[] {
+    const written = value.expr.kind === 'words' ? squeeze(value.expr.value) : '';
+    if (!written) return [before];
+    return this.#stretches(before, written, value).map(([start, end]) => ({
       end,
-      pieces: [],
-      unknown: end - start,
+      pieces: [...before.pieces, { start, end, value, hasRival: hasRival && !value.message }],
+      unknown: before.unknown + start - before.end,
+      isOpen: false,
     }));
+  }
+
+  #stretches({ end: from, isOpen }: Reading, written: string, { message }: Value): number[][] {
+    const text = this.#text;
+    const isSearched = isOpen && (!message || text.length <= LONGEST_SEARCHED);
+    return range(from, isSearched ? text.length - 1 : from).flatMap((start) => {
+      if (!message) return text.startsWith(written, start) ? [[start, start + written.length]] : [];
+      const ends = range(start + 1, text.length);
+      return ends.filter((end) => message.shows(text.slice(start, end))).map((end) => [start, end]);
+    });
   }
 
   #valuesOf(thunk: Thunk): Value[] {
@@ -139,40 +142,45 @@ export class Matcher {
   }
 }
 
-const contents = new WeakMap<Markup, Thunk['expr']>();
+const outputs = new WeakMap<Markup, Expr>();
 
-/** The same expression each time, so that its values are found once. */
-function contentOf(tag: Markup): Thunk['expr'] {
-  if (!contents.has(tag)) contents.set(tag, member(tag.props, 'children'));
-  return contents.get(tag) as Thunk['expr'];
+/** A call's content, and what its component gives where that is the user's. The same each time. */
+function shownBy(tag: Markup): Expr {
+  const { type, props, flow } = tag;
+  const made: Expr[] = type ? [{ kind: 'call', callee: type, args: [props], flow }] : [];
+  if (!outputs.has(tag))
+    outputs.set(tag, { kind: 'either', options: [member(props, 'children'), ...made] });
+  return outputs.get(tag) as Expr;
 }
 
-function endsFrom(first: number, last: number): number[] {
+function range(first: number, last: number): number[] {
   return Array.from({ length: last - first + 1 }, (_, index) => first + index);
 }
 
-/** Each of `before` with each way to go on, keeping for every end only those that explain most. */
-function extend(before: Reading[], from: (at: number) => Reading[]): Reading[] {
-  const next = new Map([...new Set(before.map(({ end }) => end))].map((at) => [at, from(at)]));
-  const byEnd = new Map<number, Reading[]>();
-  for (const head of before) {
-    for (const tail of next.get(head.end) ?? []) {
-      const unknown = head.unknown + tail.unknown;
-      const kept = byEnd.get(tail.end) ?? [];
-      const pieces = [...head.pieces, ...tail.pieces];
-      const isFirm = (reading: Pick<Reading, 'pieces'>) =>
-        !reading.pieces.some(({ value }) => value.isLoose);
-      const isKnown = (each: Reading) => each.unknown === unknown && isSame(each.pieces, pieces);
-      if (
-        kept.length === MOST_READINGS ||
-        kept.some((each) => (each.unknown < unknown && isFirm(each)) || isKnown(each))
-      )
-        continue;
-      const left = isFirm({ pieces }) ? kept.filter((each) => each.unknown <= unknown) : kept;
-      byEnd.set(tail.end, [...left, { end: tail.end, pieces, unknown }]);
-    }
+const isKnown = ({ expr }: Value) => expr.kind !== 'computed';
+const isFirm = ({ pieces }: Reading) => !pieces.some(({ value }) => value.isLoose);
+
+/** "New" in "New Jersey" proves nothing, if all of that can have come from a back end. */
+function withDoubts(reading: Reading): Reading {
+  const pieces = reading.pieces.map((piece) =>
+    piece.hasRival && reading.unknown > 0
+      ? { ...piece, value: { ...piece.value, isLoose: true } }
+      : piece,
+  );
+  return { ...reading, pieces };
+}
+
+/** Of the readings that end alike, those that explain most, each once. */
+function best(readings: Reading[]): Reading[] {
+  const alike = new Map<number, Reading[]>();
+  for (const reading of readings.toSorted((a, b) => a.unknown - b.unknown)) {
+    const ending = reading.end * 2 + Number(reading.isOpen);
+    const kept = alike.get(ending) ?? [];
+    const isNeeded = (each: Reading) =>
+      each.unknown < reading.unknown ? !isFirm(each) : !isSame(each.pieces, reading.pieces);
+    if (kept.length < MOST_READINGS && kept.every(isNeeded)) alike.set(ending, [...kept, reading]);
   }
-  return [...byEnd.values()].flat();
+  return [...alike.values()].flat();
 }
 
 function isSame(one: Piece[], other: Piece[]): boolean {
