@@ -55,7 +55,8 @@ const FUNCTIONS = byName<KnownCall>({
     return tuple(boxed(either(given, flow.call(given, []))), set);
   },
   'Object.assign merge deepmerge deepMerge defu defaultsDeep mergeProps': (args) => either(...args),
-  'cloneDeep clone omit pick': first,
+  cloneDeep: first,
+  'omit pick': ([from, keys]) => keys && from,
   'sortBy orderBy uniq uniqBy shuffle': (args) => listOf(itemOf(first(args))),
   // With one argument it is RxJS's operator.
   take: ([list, count]) => list && count && listOf(itemOf(list)),
@@ -124,7 +125,10 @@ function byName<T>(groups: Record<string, T>): Map<string, T> {
 export function knownCall(flow: Flow, callee: Expr, args: Expr[]): Expr | undefined {
   const name = dottedName(callee);
   const known = flow.known.get(name) ?? FUNCTIONS.get(name.replace(/^(?:React|Vue|_)\./, ''));
-  if (known) return known(args, flow);
+  // The user's own function of such a name is followed like any other.
+  const isOwn = () =>
+    callee.kind === 'name' && callee.scope.valuesOf(name)?.some(({ kind }) => kind === 'function');
+  if (known && !isOwn()) return known(args, flow);
   if (callee.kind !== 'member') return undefined;
   return METHODS.get(plainText(callee.key) ?? '')?.(callee.of, args, flow);
 }

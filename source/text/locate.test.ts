@@ -79,6 +79,11 @@ const ROWS: Row[] = [
     `${'x'.repeat(9000)} more`,
     { at: 9001 },
   ],
+  [
+    "the user's own function of a known name",
+    `const merge = (a, b) => b; §<p>{merge('Tea', '→Tea')}</p>`,
+    'Tea',
+  ],
   ['a default', `const Btn = ({ label = '→Save' }) => §<b>{label}</b>; ①<Btn />`, 'Save'],
   [
     'a prop before its default',

@@ -33,6 +33,7 @@ export interface Located {
 const MOST_MATCHES = 20;
 /** Further out stand providers and routers, whose props reach the whole app. */
 const MOST_OUTER_CALLS = 8;
+const MOST_FILES_FOR_CANDIDATES = 12;
 
 /** Names that style, link or identify a thing. Words equal to such a value are a coincidence. */
 const NEVER_SHOWN =
@@ -44,8 +45,8 @@ export function locateWords(project: TextProject, query: TextQuery): Located {
   const tag = query.loc ? tagAt(query.loc, search.modules) : undefined;
   const found = distinct(tag ? search.from(tag) : []);
   const firm = found.filter(({ isLoose }) => !isLoose);
-  const isSure = firm.length === 1 && !search.tracer.isCutShort;
-  const all = isSure ? firm : distinct([...firm, ...found, ...search.elsewhere()]);
+  const isSure = firm.length === 1 && !search.tracer.isCutShort && !search.modules.isCutShort;
+  const all = isSure ? firm : distinct([...firm, ...found, ...search.elsewhere(found.length > 0)]);
   const matches = all
     .filter(({ expr }) => !isSetting(expr as Words))
     .slice(0, MOST_MATCHES)
@@ -87,16 +88,20 @@ class Search {
   }
 
   /** Equal words that nothing leads to: in the outer calls' props, and in the files that were read. */
-  elsewhere(): Value[] {
+  elsewhere(hasAny: boolean): Value[] {
+    this.modules.allow(MOST_FILES_FOR_CANDIDATES);
     const inCalls = this.#query.chain.slice(0, MOST_OUTER_CALLS).flatMap(({ site }, index) => {
       const tag = site && tagAt(site, this.modules);
       return tag ? this.#inProps([{ expr: tag.props, context: { link: index + 1 } }]) : [];
     });
-    // Code often changes the case of what it shows.
-    const wanted = squeeze(this.#query.text).toLowerCase();
-    const inFiles = this.modules.all
+    const wanted = squeeze(this.#query.text);
+    const written = this.modules.all
       .flatMap((flow) => flow.words)
-      .filter(({ value, form }) => form !== 'data' && squeeze(value).toLowerCase() === wanted);
+      .filter(({ form }) => form !== 'data');
+    const equal = written.filter(({ value }) => squeeze(value) === wanted);
+    // Code often changes the case of what it shows.
+    const isAlike = ({ value }: Words) => squeeze(value).toLowerCase() === wanted.toLowerCase();
+    const inFiles = equal.length > 0 || hasAny ? equal : written.filter(isAlike);
     return [...inCalls, ...inFiles.map((expr) => ({ expr, context: { link: 0 } }))];
   }
 
@@ -189,7 +194,7 @@ class Search {
           )
         : [],
     );
-    return [...this.#pieces(texts), ...inTags];
+    return [...this.#pieces(texts.map((each) => ({ ...each, isSearched: true }))), ...inTags];
   }
 
   /** The words at the character that is meant. Where that is computed, the others are only loose. */

@@ -83,7 +83,7 @@ export class Matcher {
       case 'markup': {
         if (expr.isElement) return before;
         // A component can show words without an element around them.
-        const shown = this.#valuesOf({ expr: shownBy(expr), context }).filter(isKnown);
+        const shown = this.#shownBy(expr, part).filter(isKnown);
         const isLoose = part.isLoose || !this.#trustsCalls;
         return [...before, ...this.#afterAny(before, shown, { ...part, isLoose }, depth)];
       }
@@ -102,7 +102,13 @@ export class Matcher {
     if (depth === MOST_DEPTH || before.length === 0) return [];
     const hasRival = outer.hasRival || !values.every(isKnown);
     return values.flatMap((each) => {
-      const part = { ...each, key: each.key ?? outer.key, isLoose: outer.isLoose || each.isLoose };
+      const part = {
+        ...outer,
+        message: undefined,
+        ...each,
+        key: each.key ?? outer.key,
+        isLoose: outer.isLoose || each.isLoose,
+      };
       // A join's own words are there whatever else it gives.
       return this.#after(
         before,
@@ -110,6 +116,18 @@ export class Matcher {
         depth + 1,
       );
     });
+  }
+
+  /** A call's content, and what its component gives where that is the user's. */
+  #shownBy(tag: Markup, { context, isSearched }: Part): Value[] {
+    if (!contents.has(tag)) contents.set(tag, member(tag.props, 'children'));
+    const content = this.#valuesOf({ expr: contents.get(tag) as Expr, context });
+    if (!tag.type || isSearched) return content;
+    const call = [{ args: [{ expr: tag.props, context }] }];
+    const made = this.#valuesOf({ expr: tag.type, context })
+      .filter(({ expr }) => expr.kind === 'function')
+      .flatMap((component) => this.#lookup.values(component, call));
+    return distinct([...content, ...made]);
   }
 
   #afterWords(before: Reading, { hasRival = false, ...value }: Part): Reading[] {
@@ -142,16 +160,8 @@ export class Matcher {
   }
 }
 
-const outputs = new WeakMap<Markup, Expr>();
-
-/** A call's content, and what its component gives where that is the user's. The same each time. */
-function shownBy(tag: Markup): Expr {
-  const { type, props, flow } = tag;
-  const made: Expr[] = type ? [{ kind: 'call', callee: type, args: [props], flow }] : [];
-  if (!outputs.has(tag))
-    outputs.set(tag, { kind: 'either', options: [member(props, 'children'), ...made] });
-  return outputs.get(tag) as Expr;
-}
+/** The same expression each time, so that its values are found once. */
+const contents = new WeakMap<Markup, Expr>();
 
 function range(first: number, last: number): number[] {
   return Array.from({ length: last - first + 1 }, (_, index) => first + index);

@@ -16,6 +16,9 @@ export interface TextProject extends ResolvingProject {
   dataFile(file: string): SourceFile;
 }
 
+/** No look-up reads a whole project, even if a router's table leads to all of it. */
+const MOST_IMPORTS = 300;
+
 /** The files that one look-up reads. */
 export class Modules {
   readonly project: TextProject;
@@ -23,6 +26,9 @@ export class Modules {
   readonly #read = new Map<string, Flow | undefined>();
   readonly #imported = new Set<Flow | undefined>();
   readonly #globs = new Map<Call, Expr | undefined>();
+  #most = MOST_IMPORTS;
+  /** Whether an import was left unread. */
+  isCutShort = false;
   #autoImports: Map<string, Expr>[] | undefined;
 
   constructor(project: TextProject) {
@@ -47,9 +53,16 @@ export class Modules {
   /** The user's file that an import names. A library's gives `undefined`. */
   imported(specifier: string, importer: Flow): Flow | undefined {
     const path = this.resolver.file(specifier, dirname(importer.source.path));
-    const flow = path === undefined ? undefined : this.open(path);
+    const isOver = path !== undefined && !this.#read.has(path) && this.#read.size >= this.#most;
+    this.isCutShort ||= isOver;
+    const flow = path === undefined || isOver ? undefined : this.open(path);
     this.#imported.add(flow);
     return flow;
+  }
+
+  /** From here on, imports lead to no more than so many new files. */
+  allow(count: number): void {
+    this.#most = this.#read.size + count;
   }
 
   /** What a name means that a file neither declares nor imports. */

@@ -26,6 +26,8 @@ export interface Value extends Thunk {
   isLoose?: boolean;
   /** The name of the property or prop that holds it, where it was found by a search. */
   key?: string;
+  /** It was found among a library's props, where a tag is data, and may never be drawn. */
+  isSearched?: boolean;
   /** For words that are a catalogue's. */
   message?: Message;
 }
