@@ -51,6 +51,15 @@ const ROWS: Row[] = [
     'Tea',
   ],
   [
+    'a list that many methods make from itself',
+    page(
+      '§<p *ngFor="let x of all()">{{ x.a }}</p>',
+      `all = signal([{ a: '→Tea' }]);
+       go() { ${'this.all.set(this.all().filter(Boolean));'.repeat(12)} }`,
+    ),
+    'Tea',
+  ],
+  [
     "an injected service's observable",
     {
       ...page(
@@ -121,6 +130,12 @@ const ROWS: Row[] = [
     page('§<button pButton label="→Save" icon="Save"></button>'),
     'Save',
     { isOwn: false, exact: false },
+  ],
+  [
+    "a library's input that a private field holds",
+    page('①§<p-panel header="→warn" severity="warn" />'),
+    'warn',
+    { holders: ['_header', 'severity'] },
   ],
   ["a library's content", page('①§<button mat-button>→Save</button>'), 'Save'],
   ["a library's tab", page('①§<mat-tab-group><mat-tab label="→Tea" /></mat-tab-group>'), 'Tea'],

@@ -37,7 +37,7 @@ const MOST_FILES_FOR_CANDIDATES = 12;
 
 /** Names that style, link or identify a thing. Words equal to such a value are a coincidence. */
 const NEVER_SHOWN =
-  /^(?:aria|data)-|^aria[A-Z]|^(?:class(?:name)?|style|sx|id|key|ref|slot|role|type|for|htmlfor|href|to|path|url|src|variant|size|color|icon|field|accessorKey)$/i;
+  /^(?:aria|data)-|^aria[A-Z]|^(?:class(?:name)?|style|sx|id|key|ref|slot|role|type|for|htmlfor|href|to|path|url|src|variant|size|color|severity|\w*styleClass|icon|field|accessorKey)$/i;
 
 export function locateWords(project: TextProject, query: TextQuery): Located {
   if (!squeeze(query.text)) return { matches: [], isSure: false };
@@ -217,6 +217,7 @@ class Search {
   }
 }
 
+/** A running prop can be a private field, such as `_header` for the input `header`. */
 function camelCase(name: string): string {
-  return name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+  return name.replace(/^_/, '').replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 }

@@ -31,6 +31,7 @@ export class Tracer implements Lookup {
   /** By link: a component that calls itself meets its expressions anew at each one. */
   readonly #open: Map<Expr, number>[] = [];
   readonly #callers = new Map<Fn | Props, Map<number, Thunk | undefined>>();
+  readonly #asked: { values: Expr[]; context: Context; steps: Step[] }[] = [];
   #steps = 0;
 
   constructor(modules: Modules, chain: TextLink[], page: Page) {
@@ -60,7 +61,8 @@ export class Tracer implements Lookup {
     switch (expr.kind) {
       case 'name': {
         const values = expr.scope.valuesOf(expr.name);
-        return (values ?? [this.modules.global(expr.name) ?? UNKNOWN]).flatMap((each) => of(each));
+        if (values) return this.#assigned(values, context, steps);
+        return of(this.modules.global(expr.name) ?? UNKNOWN);
       }
       case 'member':
         return of(expr.of, [{ keys: this.#keys(expr.key, context) }, ...steps]);
@@ -100,6 +102,18 @@ export class Tracer implements Lookup {
     if (expr.kind === 'array') return this.#items(expr, step.keys, context, steps);
     // A method of a string makes another string, such as its capitals.
     return expr.kind === 'words' && rest[0] && 'args' in rest[0] ? of(UNKNOWN, []) : [];
+  }
+
+  /** State is often made from itself. Asked the same again on the way, a name has nothing to add. */
+  #assigned(values: Expr[], context: Context, steps: Step[]): Value[] {
+    const isAsked = this.#asked.some(
+      (each) => each.values === values && each.context === context && areAlike(each.steps, steps),
+    );
+    if (isAsked) return [];
+    this.#asked.push({ values, context, steps });
+    const found = values.flatMap((expr) => this.values({ expr, context }, steps));
+    this.#asked.pop();
+    return found;
   }
 
   #unboxed({ of: expr, ofEach }: Kind<'box'>, context: Context, steps: Step[]): Value[] {
@@ -218,6 +232,17 @@ function isBoundTo(callee: Expr, fn: Fn, context: Context, lookup: Lookup): bool
     expr === fn || (expr.kind === 'member' && expr.of.kind === 'array');
   if (callee.kind === 'name' && !callee.scope.valuesOf(callee.name)?.some(isDirect)) return false;
   return lookup.values({ expr: callee, context }).some(({ expr }) => expr === fn);
+}
+
+function areAlike(steps: Step[], others: Step[]): boolean {
+  const isAlike = (step: Step, other: Step) =>
+    'keys' in step
+      ? 'keys' in other && JSON.stringify(step.keys) === JSON.stringify(other.keys)
+      : step === other || ('args' in other && step.args.length + other.args.length === 0);
+  return (
+    steps.length === others.length &&
+    steps.every((step, index) => isAlike(step, others[index] as Step))
+  );
 }
 
 function loose(value: Value): Value {
