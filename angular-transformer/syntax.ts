@@ -8,12 +8,14 @@ import type { Syntax } from '../shared-loc/syntax.ts';
 /** Only in this form can a value hold `{{`. */
 const INTERPOLATED = /^attr\.[^=]+=["']\{\{(.*)}}["']$/s;
 
+/** Angular decodes entities before it looks for `{{`, and an interpolation can follow a last brace. */
+const BRACES = /\{(?:\{|$)/;
+
 const markup = markupSyntax({
   expressions: DOUBLE_BRACES,
   dynamicText: /<[a-z!/]|[{@]/i,
   unsafeInText: /[&<>{}@]/g,
-  // Angular decodes entities before it looks for these.
-  needsExpression: /\{\{/,
+  needsExpression: BRACES,
   directives: /^[[(*#@]|^(?:on|bind|bindon|ref|let)-/,
   readValue: (inner, quote, entities) => ({
     quote,
@@ -29,6 +31,10 @@ export const angularSyntax: Syntax = {
     if (quoted === undefined) return written;
     return { start: written.start, end: written.end, value: literalValue(quoted) };
   },
+  asInterpolation: (text, tag, quote) =>
+    BRACES.test(text)
+      ? inLiteral(expression(DOUBLE_BRACES, text, quote === "'" ? '"' : "'"), tag)
+      : undefined,
   writeAttribute(name, value, tag, quote = tag.quote ?? '"') {
     if (!value.includes('{{')) return markup.writeAttribute(name, value, tag, quote);
     const text = expression(DOUBLE_BRACES, value, quote === '"' ? "'" : '"');

@@ -47,6 +47,8 @@ export interface Syntax {
    * @param quote The one that the value had.
    */
   writeAttribute(name: string, value: string, tag: PlacedTag, quote?: string): string;
+  /** What stands for `text` inside a quoted value, if only an expression can. */
+  asInterpolation?(text: string, tag: PlacedTag, quote?: string): string | undefined;
   /** How this file spells a new attribute, if not as HTML does. */
   spell?(name: string, code: string): string | undefined;
   /** Why no edit is written, if none is. */

@@ -69,6 +69,17 @@ test.each([
   expect(await type('a: "b"', { 'app.jsx': app, [file]: before })).toBe(after);
 });
 
+test('a message keeps its placeholders, and what is typed is escaped for it and for its file', async () => {
+  const files = {
+    'package.json': '{ "dependencies": { "vue-i18n": "*" } }',
+    'src/App.vue': `<template>§<p>{{ $t('hi', { name }) }}</p></template>`,
+    'src/locales/en.json': '{ "hi": "Hello {name}" }',
+  };
+  expect(await type('"Hi" {name} @ home', files, 'Hello Ada')).toBe(
+    `{ "hi": "\\"Hi\\" {name} {'@'} home" }`,
+  );
+});
+
 describe('nothing that is typed runs', () => {
   const DATA = { 'data.js': "export const note = 'Old';" };
   const SHOWS = "import { note } from './data'; §<p>{note}</p>;";

@@ -94,11 +94,14 @@ function inAttribute(words: Words, value: string, tag: PlacedTag, stamp: string)
   const { name } = attribute;
   checkAttribute(tag, name, value, stamp);
   const current = attributeValue(code, tag, attribute);
-  const whole = tag.syntax.writeAttribute(name, value, tag, quoteOf(code, tag, attribute));
+  const quote = quoteOf(code, tag, attribute);
+  const whole = tag.syntax.writeAttribute(name, value, tag, quote);
   // A form that sets only the DOM's attribute would not reach a component's input.
   const isReached = whole.startsWith(name) || name.includes('-');
   if (current.value === words.value && isReached) return replaceAttribute(code, tag, name, value);
-  const text = whole.slice(whole.indexOf('=') + 1).replace(/^(\\?["'])([^]*)\1$/, '$2');
+  const text =
+    tag.syntax.asInterpolation?.(value, tag, quote) ??
+    whole.slice(whole.indexOf('=') + 1).replace(/^(\\?["'])([^]*)\1$/, '$2');
   // The value can go on with a brace.
   return {
     start: words.start,

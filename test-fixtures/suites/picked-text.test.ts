@@ -3,7 +3,7 @@
 
 import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
+import { afterAll, beforeAll, beforeEach, describe, expect, test } from '@jest/globals';
 import { build, type Plugin } from 'esbuild';
 import type { Page } from 'playwright-core';
 import { compile, preprocess } from 'svelte/compiler';
@@ -170,15 +170,9 @@ describe.each(FRAMEWORKS)('$name', ({ file, files: own }) => {
   const files: Record<string, string> = { ...own, 'items.js': ITEMS };
   let page: Page;
   let root: string;
+  let script: string;
 
-  beforeAll(async () => {
-    const ours = (name: string) => JSON.stringify(join(checkout, 'inspector/overlay', name));
-    root = scratch({
-      ...files,
-      'entry.ts': `import './main.ts'; import { Overlay } from ${ours('overlay.ts')}; import { Panel } from ${ours('panel/panel.ts')};
-        const panel = new Panel(new Overlay({ edit: true, attribute: 'data-loc' }));
-        window.pin = (element) => panel.pin(element);`,
-    });
+  async function bundle(): Promise<void> {
     const { outputFiles } = await build({
       absWorkingDir: root,
       entryPoints: ['entry.ts'],
@@ -193,24 +187,38 @@ describe.each(FRAMEWORKS)('$name', ({ file, files: own }) => {
       tsconfigRaw: { compilerOptions: { experimentalDecorators: true } },
       plugins: [compilers(root), stampJsx({ enabled: true, inspector: false })],
     });
+    script = outputFiles[0]!.text;
+  }
+
+  beforeAll(async () => {
+    const ours = (name: string) => JSON.stringify(join(checkout, 'inspector/overlay', name));
+    root = scratch({
+      ...files,
+      'entry.ts': `import './main.ts'; import { Overlay } from ${ours('overlay.ts')}; import { Panel } from ${ours('panel/panel.ts')};
+        const panel = new Panel(new Overlay({ edit: true, attribute: 'data-loc' }));
+        window.pin = (element) => panel.pin(element);`,
+    });
+    await bundle();
     const html = `<!doctype html><meta charset="utf-8"><style>h2 { text-transform: uppercase }</style><app-root></app-root><script src="/main.js"></script>`;
     const routes = createMiddleware({ root, edit: true });
     const origin = await serve((request, response) =>
       routes(request, response, () => {
         const isScript = request.url === '/main.js';
         response.setHeader('content-type', isScript ? 'text/javascript' : 'text/html');
-        response.end(isScript ? outputFiles[0]!.text : html);
+        response.end(isScript ? script : html);
       }),
     );
     page = await browser().newPage({ viewport: { width: 500, height: 300 } });
     await page.goto(origin);
     await page.locator('#translated').evaluate((it) => (it.textContent = 'Hallo'));
   });
+  beforeEach(() => {
+    for (const [name, code] of Object.entries(files)) writeFileSync(join(root, name), code);
+  });
   afterAll(() => closePage(page));
 
   /** Pins an element, and gives what the panel offers. It all runs in the page, which is much faster. */
   function pin(selector: string, use = '') {
-    for (const [name, code] of Object.entries(files)) writeFileSync(join(root, name), code);
     return page.evaluate(
       async ([selector, use]) => {
         const find = (part: string): any =>
@@ -303,5 +311,27 @@ describe.each(FRAMEWORKS)('$name', ({ file, files: own }) => {
   test('offers the branch of a conditional whose class the element has', async () => {
     expect((await pin('#classes', 'class at')).fields).toHaveLength(1);
     await expectTyped("'on'", "'A&B'".replace('&', file === 'App.jsx' ? '&' : '\\u0026'));
+  });
+
+  test('built again, the page shows what was typed, and nothing else has changed', async () => {
+    const typed = `<b>"it's" {{ 1 }} \${a} &amp;`;
+    const shown = () =>
+      page.$$eval('main *', (all) => all.map((each) => each.firstChild?.nodeValue ?? ''));
+    await page.reload();
+    await page.waitForSelector('#first');
+    const before = await shown();
+    // From the last to the first, since nothing moves the page's stamps meanwhile.
+    for (const selector of ['#first', '#wrapped', '#plain h2']) {
+      await pin(selector, 'text');
+      await page.keyboard.insertText(typed);
+      await Promise.all([page.waitForResponse('**/edit'), page.keyboard.press('Enter')]);
+      await page.waitForSelector('.panel', { state: 'detached' });
+    }
+    await bundle();
+    await page.reload();
+    await page.waitForSelector('#first');
+    expect(await shown()).toEqual(
+      before.map((text) => text.replace(/Parcel|Quarterly sales|Heading/, () => typed)),
+    );
   });
 });

@@ -176,6 +176,9 @@ test.each(LANGUAGES.map(([name, ...rest]) => ({ name, rest })))(
   },
 );
 
+/** Each is typed into every form, so there are fewer. */
+const FEWER = STRINGS.slice(0, PIECES.length + SEEDED.numRuns / 10);
+
 const BRACED = [
   '<p>old{1}</p>',
   '<p>{1}old</p>',
@@ -213,15 +216,13 @@ test.each(LANGUAGES.map(([name, ...rest], index) => ({ name, rest, forms: FORMS[
     const written = forms.flatMap((form) => {
       const flow = readFlow(source, before + form + after)!;
       const words = flow.words.find(({ value }) => value === 'old')!;
-      return STRINGS.map((text) => applyText({ words }, text)).map((whole) =>
+      return FEWER.map((text) => applyText({ words }, text)).map((whole) =>
         whole.slice(before.length, whole.length - after.length),
       );
     });
     const shown = await render({ 'main.ts': main, [file]: before + written.join('') + after });
     const expected = forms.flatMap((form) =>
-      STRINGS.map((text) =>
-        /1.*old/.test(form) ? `1${text}` : /1/.test(form) ? `${text}1` : text,
-      ),
+      FEWER.map((text) => (/1.*old/.test(form) ? `1${text}` : /1/.test(form) ? `${text}1` : text)),
     );
     expect(shown.map(([text, title]) => title ?? text)).toEqual(expected);
   },
