@@ -101,6 +101,8 @@ export interface Props {
   flow: Flow;
   /** Of the component, unless that is the whole file. */
   name?: string;
+  /** For a component that is the whole file: it as a function, from props to markup. */
+  render?: Fn;
 }
 
 export const NOTHING: Expr = { kind: 'constant', value: undefined };

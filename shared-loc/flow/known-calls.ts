@@ -129,6 +129,9 @@ export function knownCall(flow: Flow, callee: Expr, args: Expr[]): Expr | undefi
   const isOwn = () =>
     callee.kind === 'name' && callee.scope.valuesOf(name)?.some(({ kind }) => kind === 'function');
   if (known && !isOwn()) return known(args, flow);
+  // By convention such a helper only gives its argument a type.
+  if (/^define[A-Z]/.test(name) && args.length === 1 && args[0]?.kind === 'array')
+    return either(args[0], flow.call(callee, args, true));
   if (callee.kind !== 'member') return undefined;
   return METHODS.get(plainText(callee.key) ?? '')?.(callee.of, args, flow);
 }

@@ -11,6 +11,7 @@ import {
   withDefault,
   type Entry,
   type Expr,
+  type Fn,
   type Markup,
   type Props,
 } from './expr.ts';
@@ -34,16 +35,31 @@ export function textIn(flow: Flow, range: { start: number; end: number }): Expr[
 export class SingleFile {
   readonly flow: Flow;
   readonly props: Props;
-  /** The file's default export. Under each slot's key it has what that slot is called with. */
-  readonly self = object();
+  /** The file's default export: a function, whose properties are what its slots are called with. */
+  readonly self: Expr;
   /** The props without the slots and what the component declares. */
   readonly rest;
+  readonly #render: Fn;
+  readonly #passed = object();
 
   constructor(flow: Flow) {
     this.flow = flow;
-    this.props = { kind: 'props', flow };
+    this.#render = flow.fn();
+    this.props = { kind: 'props', flow, render: this.#render };
+    this.self = either(this.#render, this.#passed);
     this.rest = object({ value: this.props });
     this.declare(slotKey());
+  }
+
+  /** Sets the top of its markup. Words there are shown in an element of the caller's. */
+  shows(parts: Expr[]): void {
+    this.#render.returns = [inRow(parts)];
+  }
+
+  /** Drops what an earlier reading of its markup left. */
+  forgetMarkup(): void {
+    this.#render.returns = [];
+    this.#passed.entries = [];
   }
 
   /** Takes a prop out of the rest. */
@@ -65,7 +81,7 @@ export class SingleFile {
 
   /** Notes one more value with which a slot is called. A spread hides no earlier one. */
   passes(key: string, value: Expr): void {
-    this.self.entries.push({ value: object(entry(key, value)) });
+    this.#passed.entries.push({ value: object(entry(key, value)) });
   }
 }
 

@@ -78,8 +78,7 @@ function inherits(link: TextLink, component: Fn | Props, lookup: Lookup): boolea
 }
 
 function isSame(found: Thunk['expr'], component: Fn | Props): boolean {
-  if (component.kind === 'props' && !component.name)
-    return found === component.flow.exports.get('default');
+  if (component.kind === 'props' && component.render) return found === component.render;
   if (found.kind !== 'props' || component.kind !== 'props') return found === component;
   return found.flow === component.flow && found.name === component.name;
 }

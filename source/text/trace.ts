@@ -91,7 +91,7 @@ export class Tracer implements Lookup {
       case 'parameter':
         return this.#argument(expr, context, steps);
       case 'props':
-        return this.values(this.#callerOf(expr, context) ?? { expr: UNKNOWN, context }, steps);
+        return this.values(this.#propsOf(expr, context), steps);
       case 'computed':
         return reachFrom(expr.from, context, steps, this);
     }
@@ -213,6 +213,12 @@ export class Tracer implements Lookup {
     return fn.flow.calls.flatMap(({ callee, args }) =>
       args[index] && leadsTo(callee) ? args[index] : [],
     );
+  }
+
+  #propsOf(props: Props, context: Context): Thunk {
+    for (let { call } = context; call; call = call.outer.call)
+      if (call.fn === props.render && call.args[0]) return call.args[0];
+    return this.#callerOf(props, context) ?? { expr: UNKNOWN, context };
   }
 
   #callerOf(component: Fn | Props, { link }: Context): Thunk | undefined {

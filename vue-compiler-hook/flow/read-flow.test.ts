@@ -140,8 +140,18 @@ const ROWS: Row[] = [
     ),
     'Ann',
   ],
+  [
+    'a component without an element',
+    calling('§<p><Box a="→Tea" b="Tea" /></p>', sfc('{{ a }}', `defineProps(['a', 'b'])`)),
+    'Tea',
+  ],
   ['a dynamic tag', sfc('§<component :is="level">→Head</component>'), 'Head'],
   ["a library's prop", sfc('§①<va-input name="x" label="→Email" />'), 'Email'],
+  [
+    "a list that a library's helper defines",
+    sfc('§①<VaTable :columns />', `const columns = defineColumns([{ label: '→Name', key: 'Name' }])`),
+    'Name',
+  ],
   ["one child of a library's", sfc('§①<va-chips>One {{ a }} →Two</va-chips>'), 'Two'],
   [
     "a library's scoped slot",
@@ -154,8 +164,8 @@ const ROWS: Row[] = [
   [
     'data, computed and methods',
     classic(
-      '§<p>{{ pick() }}</p>',
-      `defineComponent({ data: () => ({ a: '→Tea', b: 'Tea' }), computed: { c() { return this.a } }, methods: { pick() { return this.c } } })`,
+      '§<p>{{ show() }}</p>',
+      `defineComponent({ data: () => ({ a: '→Tea', b: 'Tea' }), computed: { c() { return this.a } }, methods: { show() { return this.c } } })`,
     ),
     'Tea',
   ],

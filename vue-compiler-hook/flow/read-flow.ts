@@ -27,6 +27,6 @@ export function readTemplateFlow(flow: Flow, instance = new Instance(flow), owne
   const { ast, shift } = parseExternalTemplate(flow.code, flow.source.path);
   const scope = new Scope();
   scope.fallback = (name) => either(...(owner?.valuesOf(name) ?? [UNKNOWN]));
-  instance.self.entries.length = 0;
+  instance.forgetMarkup();
   new TemplateReader(flow, instance, shift).read(ast?.children ?? [], scope);
 }

@@ -47,7 +47,7 @@ export class TemplateReader {
     const tags = nodes.filter((node) => node.type === ELEMENT);
     const firsts = tags.filter((tag) => !directiveOf(tag, 'else') && !directiveOf(tag, 'else-if'));
     if (firsts.length === 1 && this.#instance.inheritsAttrs) this.#roots = tags;
-    this.#parts(nodes, scope);
+    this.#instance.shows(this.#parts(nodes, scope));
   }
 
   #parts(nodes: TemplateChildNode[], scope: Scope): Expr[] {
