@@ -76,7 +76,10 @@ const IN_BOTH: Row[] = [
   ['let:', calling('①<Box let:a={c}>§<b>{c}</b></Box>', '<slot a="→Tea" b="Tea" />'), 'Tea'],
   [
     'a component without an element',
-    calling('§<p><Box a="Ann" /></p>', file('→Hello {a}<style>b { top: 0 }</style>', 'export let a')),
+    calling(
+      '§<p><Box a="Ann" /></p>',
+      file('→Hello {a}<style>b { top: 0 }</style>', 'export let a'),
+    ),
     'Hello Ann',
   ],
   ['a dynamic element', '§<svelte:element this={level}>→Head</svelte:element>', 'Head'],

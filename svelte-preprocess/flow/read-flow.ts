@@ -19,5 +19,7 @@ export function readSvelteFlow(flow: Flow): void {
 function withoutBlocks(text: SvelteNode, code: string): SvelteNode | [] {
   const raw = String(text.raw);
   const start = text.start + raw.length - raw.trimStart().length;
-  return code.startsWith(raw.trim(), start) ? { ...text, start, end: start + raw.trim().length } : [];
+  return code.startsWith(raw.trim(), start)
+    ? { ...text, start, end: start + raw.trim().length }
+    : [];
 }

@@ -149,7 +149,10 @@ const ROWS: Row[] = [
   ["a library's prop", sfc('§①<va-input name="x" label="→Email" />'), 'Email'],
   [
     "a list that a library's helper defines",
-    sfc('§①<VaTable :columns />', `const columns = defineColumns([{ label: '→Name', key: 'Name' }])`),
+    sfc(
+      '§①<VaTable :columns />',
+      `const columns = defineColumns([{ label: '→Name', key: 'Name' }])`,
+    ),
     'Name',
   ],
   ["one child of a library's", sfc('§①<va-chips>One {{ a }} →Two</va-chips>'), 'Two'],
