@@ -9,8 +9,14 @@ export function showHighlight(element: Element, text: string): void {
   cancelAnimationFrame(frame);
   label.dataset.tag = element.localName;
   label.textContent = text;
+  delete label.dataset.words;
   box.hidden = label.hidden = false;
   follow(element);
+}
+
+/** Adds a second line to the label. */
+export function showWords(text: string): void {
+  label.dataset.words = text;
 }
 
 export function hideHighlight(): void {

@@ -1,11 +1,20 @@
-import { locate } from 'locstamp';
-import { hideHighlight, showHighlight } from './highlight.ts';
+import { locate, type Location } from 'locstamp';
+import { locateText } from 'locstamp/inspector';
+import { hideHighlight, showHighlight, showWords } from './highlight.ts';
 
-function point({ target }: Event): void {
+const format = ({ file, line, column }: Location) => `${file}:${line}:${column}`;
+let latest: Element | undefined;
+
+async function point({ target }: Event): Promise<void> {
   if (!(target instanceof Element)) return;
-  const loc = locate(target);
-  if (loc) showHighlight(target, `${loc.file}:${loc.line}:${loc.column}`);
-  else hideHighlight();
+  latest = target;
+  const tag = locate(target);
+  if (!tag) return hideHighlight();
+  showHighlight(target, format(tag));
+  // A container would answer with the first words inside it.
+  if (target.childElementCount > 0) return;
+  const { loc } = await locateText(target);
+  if (loc && latest === target) showWords(format(loc));
 }
 
 document.addEventListener('pointerover', point);

@@ -1,12 +1,14 @@
 import { useState } from 'react';
+import { Button } from './Button.tsx';
 import { Progress } from './Progress.tsx';
 import { Task } from './Task.tsx';
+import { tasks } from './tasks.ts';
 
-export function Checklist({ title, tasks }: { title: string; tasks: string[] }) {
-  const [done, setDone] = useState(tasks.slice(0, 2));
+export function Checklist({ title }: { title: string }) {
+  const [done, setDone] = useState(tasks.filter((task) => task.done).map(({ id }) => id));
 
-  function toggle(task: string) {
-    setDone(done.includes(task) ? done.filter((other) => other !== task) : [...done, task]);
+  function toggle(id: number) {
+    setDone(done.includes(id) ? done.filter((other) => other !== id) : [...done, id]);
   }
 
   return (
@@ -16,10 +18,14 @@ export function Checklist({ title, tasks }: { title: string; tasks: string[] }) 
         <Progress value={done.length} max={tasks.length} />
       </header>
       <ul className="tasks">
-        {tasks.map((task) => (
-          <Task key={task} label={task} done={done.includes(task)} onToggle={() => toggle(task)} />
+        {tasks.map(({ id, label }) => (
+          <Task key={id} label={label} done={done.includes(id)} onToggle={() => toggle(id)} />
         ))}
       </ul>
+      <div className="actions">
+        <Button onClick={() => setDone([])}>Start over</Button>
+        <Button onClick={() => setDone(tasks.map(({ id }) => id))}>Ship it</Button>
+      </div>
     </div>
   );
 }

@@ -1,19 +1,16 @@
 <script lang="ts">
   import Bar from './Bar.svelte';
   import Switch from './Switch.svelte';
+  import { days, series } from './week.ts';
 
-  let { title, series }: { title: string; series: Record<string, number[]> } = $props();
-
-  const days = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
-  const names = $derived(Object.keys(series));
   let selected = $state(0);
-  const values = $derived(series[names[selected]]);
+  const values = $derived(series[selected].values);
 </script>
 
 <div class="widget">
   <header>
-    <h2>{title}</h2>
-    <Switch options={names} bind:selected />
+    <h2>This week</h2>
+    <Switch options={series.map(({ name }) => name)} bind:selected />
   </header>
   <ol>
     {#each days as day, index (day)}

@@ -1,4 +1,4 @@
 import { createApp } from 'vue';
 import Mixer from './Mixer.vue';
 
-createApp(Mixer, { title: 'Palette' }).mount('#vue');
+createApp(Mixer).mount('#vue');

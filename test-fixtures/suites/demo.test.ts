@@ -64,6 +64,27 @@ describe('the page', () => {
     await eventually(async () => expect(await page.textContent(result)).toBe(text));
   });
 
+  async function expectWords(selector: string, file: string, words: string): Promise<void> {
+    await page.hover(`${selector} :text-is("${words}")`);
+    await eventually(async () =>
+      expect(await page.getAttribute('#location', 'data-words')).toBe(find(file, words)),
+    );
+  }
+
+  test.each([
+    ['#react', 'react/main.tsx', 'Release day'],
+    ['#react', 'react/Checklist.tsx', 'Ship it'],
+    ['#react', 'react/tasks.ts', 'Tag the release'],
+    ['#vue', 'vue/locales/en.json', 'Saturation'],
+    ['#svelte', 'svelte/week.ts', 'Thu'],
+    ['#svelte', 'svelte/week.ts', 'Commits'],
+  ])('words in %s lead to %s: %s', expectWords);
+
+  test('words lead to the catalogue of the language shown', async () => {
+    await page.click('#vue :text("Deutsch")');
+    await expectWords('#vue', 'vue/locales/de.json', 'Sättigung');
+  });
+
   test('loads nothing from another host', async () => {
     const urls = await page.evaluate(() =>
       performance.getEntriesByType('resource').map(({ name }) => name),
