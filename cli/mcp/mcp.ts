@@ -9,8 +9,9 @@ import { hearLateCancels } from './cancellation.ts';
 import { addLiveTools } from './live-tools.ts';
 import { NoteDesk } from './note-desk.ts';
 import { addNoteTools } from './note-tools.ts';
+import { addResolveTool } from './resolve-tool.ts';
+import { addSearchTool } from './search-tool.ts';
 import { Apps } from './servers.ts';
-import { addSourceTools } from './source-tools.ts';
 import { addTool } from './tool.ts';
 
 const INSTRUCTIONS =
@@ -29,7 +30,8 @@ export function run({ root, flags }: Invocation): undefined {
       { instructions: INSTRUCTIONS },
     );
     addStatusTool(server, apps, desk);
-    addSourceTools(server, apps);
+    addResolveTool(server, apps);
+    addSearchTool(server, apps);
     addLiveTools(server, apps);
     addNoteTools(server, desk);
     return server;

@@ -12,18 +12,26 @@ export interface Source {
 
 const TURN_MILLISECONDS = 20;
 
-/** The project's saved files. A scan can take many seconds, so it lets a cancel and renewals in between. */
+/** The project's saved files. */
 export async function readSource(project: Project, signal: AbortSignal): Promise<Source> {
-  const source: Source = { files: [], failures: [] };
+  const results = await inTurns(project.index.read(), signal);
+  return {
+    files: results.filter((result) => 'tags' in result),
+    failures: results.filter((result) => 'message' in result),
+  };
+}
+
+/** A scan can take many seconds, so it lets a cancel and renewals in between. */
+export async function inTurns<T>(scan: Iterable<T>, signal: AbortSignal): Promise<T[]> {
+  const results: T[] = [];
   let turnEnds = 0;
-  for (const result of project.index.read()) {
-    if ('tags' in result) source.files.push(result);
-    else source.failures.push(result);
+  for (const result of scan) {
+    results.push(result);
     if (Date.now() < turnEnds) continue;
     await nextTurn(undefined, { signal });
     turnEnds = Date.now() + TURN_MILLISECONDS;
   }
-  return source;
+  return results;
 }
 
 /** The index keeps only the start of a long text, so a file that has one is read again. */
