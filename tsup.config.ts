@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
 import { inlineCss } from './scripts/inline-css.ts';
 import { licenseNotices } from './scripts/license-notices.ts';
+import { oneFirstPart } from './scripts/one-first-part.ts';
 
 // The builds run side by side, so none of them may clean up after another has begun.
 rmSync('dist', { recursive: true, force: true });
@@ -75,6 +76,7 @@ export default defineConfig([
     entry: { overlay: 'inspector/client.ts' },
     format: 'esm',
     splitting: true,
+    esbuildPlugins: [...(common.esbuildPlugins ?? []), oneFirstPart('inspector/client.ts')],
     esbuildOptions: (options) => void (options.chunkNames = 'overlay-[hash]'),
   },
   // The overlay in one piece, for the hosts that bundle it with the app.
