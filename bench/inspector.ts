@@ -186,7 +186,7 @@ async function roundOnLarge(page: Page) {
   const inGap = await timeUntil(page, '.label', 'main', move(-8));
   const onRow = await timeUntil(page, '.label', 'Cell', move(5));
   const click = () => page.mouse.click(row.x + 5, row.y + 5, { button: 'right' });
-  const pin = await timeUntil(page, '.panel', 'Props of Cell', click);
+  const pin = await timeUntil(page, '.panel', 'stories of Cell', click);
   await page.locator('.panel [aria-label=Close]').click();
   await page.evaluate(() => scrollTo(0, 0));
   return {

@@ -58,6 +58,10 @@ const INSPECTOR_RULES: Rules<InspectorOptions> = {
       (isText(value) &&
         /^(Alt|Control|Meta|Shift)(?:\+(?!\1)(?:Alt|Control|Meta|Shift))?$/.test(value)),
   },
+  opens: {
+    expected: '"text" or "tag"',
+    accepts: (value) => value === 'text' || value === 'tag',
+  },
   theme: {
     expected: '"light", "dark" or "auto"',
     accepts: (value) => ['light', 'dark', 'auto'].includes(String(value)),

@@ -1,4 +1,4 @@
-import type { Adapter, Frame } from '../adapter.ts';
+import type { Adapter, Frame, Site } from '../adapter.ts';
 import {
   CLASS,
   FORWARD_REF,
@@ -14,12 +14,14 @@ import {
   type ServerInfo,
 } from './react-fiber.ts';
 import { Line } from './react-line.ts';
-import { remembered, siteOfCall, tracedSite } from './react-site.ts';
+import type * as Fallback from './react-site.ts';
 
 const COMPONENT_TAGS = [FUNCTION, CLASS, FORWARD_REF, SIMPLE_MEMO];
 
 /** React keeps two fibers for a component and swaps them. The one that we saw first stands for both. */
 const firstSeen = new WeakMap<Fiber, Fiber>();
+
+let fallback: typeof Fallback | undefined;
 
 export const react: Adapter = {
   name: 'react',
@@ -52,6 +54,13 @@ export const react: Adapter = {
     return makers;
   },
 };
+
+/** Most apps record all their sites, and never load it. */
+function byFallback(find: (code: typeof Fallback) => Site | Promise<Site>): Site | Promise<Site> {
+  return fallback
+    ? find(fallback)
+    : import('./react-site.ts').then((code) => find((fallback = code)));
+}
 
 function instanceOf(fiber: Fiber): object {
   if (fiber.tag === CLASS && fiber.stateNode) return fiber.stateNode;
@@ -86,7 +95,7 @@ function clientFrame(line: Line, index: number): Frame {
     site() {
       const call = line.callAt(index);
       if (call || line.isRecorded(current()._debugOwner)) return call?.site ?? null;
-      return tracedSite(line, index, ownName ?? '');
+      return byFallback(({ tracedSite }) => tracedSite(line, index, ownName ?? ''));
     },
     props: () => ({ ...current().memoizedProps }),
     state: () =>
@@ -111,7 +120,10 @@ function serverFrame(line: Line, info: ServerInfo): Frame {
     get internal() {
       return !line.isUsers(info);
     },
-    site: () => remembered(info, () => siteOfCall(info.debugStack, name, line.fileOf(info.owner))),
+    site: () =>
+      byFallback(({ remembered, siteOfCall }) =>
+        remembered(info, () => siteOfCall(info.debugStack, name, line.fileOf(info.owner))),
+      ),
     props: () => ({ ...info.props }),
   };
 }

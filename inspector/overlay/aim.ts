@@ -1,5 +1,5 @@
 import { pointIn } from './geometry.ts';
-import { textAt } from './paint.ts';
+import { ownTexts, textAt } from './paint.ts';
 import { elementAt } from './pick.ts';
 
 /** What a person points at. */
@@ -9,6 +9,15 @@ export interface Aim {
   point?: DOMPoint;
   /** The element's own text node at the point. */
   node?: Text;
+}
+
+/** Fields that show an attribute's words. */
+export const WORDED_FIELD =
+  ':placeholder-shown, input:is([type=button], [type=submit], [type=reset])';
+
+/** Whether a click may mean words. For the keyboard, those are the element's own. */
+export function isOnWords({ element, point, node }: Aim): boolean {
+  return !!node || element.matches(WORDED_FIELD) || (!point && ownTexts(element).length > 0);
 }
 
 export function aimAt(x: number, y: number): Aim | undefined {

@@ -1,7 +1,8 @@
+import STYLES from './controls.css' with { type: 'text' };
 import { button, fill, h, section, type Child } from './dom.ts';
 import type { HoldKey } from './input/hold-key.ts';
-import { loadRest } from './load-rest.ts';
-import type { Outline } from './outline.ts';
+import { noteList } from './note-list.ts';
+import { Outline } from './outline.ts';
 import type { Overlay } from './overlay.ts';
 
 /** The toolbar that shows while the inspector is kept on. */
@@ -19,6 +20,7 @@ export class Bar {
     this.#holdKey = holdKey;
     this.#overlay = overlay;
     this.#leave = leave;
+    overlay.layer.adopt(STYLES);
   }
 
   show(on: boolean): void {
@@ -35,19 +37,17 @@ export class Bar {
     if (!this.#notesShown) return layer.remove(this.#notesCard);
     const { signal } = this.#notesShown;
     const apps = all.filter(({ settings }) => !settings.refusal);
-    const lists = apps.map(({ notes, settings }) =>
+    const lists = apps.map((app) =>
       section(
-        `Notes for agents${apps.length > 1 ? ` in ${settings.root ?? settings.server}` : ''}`,
-        notes.view(signal, () => true, 'None yet. Right-click an element to write one.'),
+        `Notes for agents${apps.length > 1 ? ` in ${app.settings.root ?? app.settings.server}` : ''}`,
+        noteList(app, signal, () => true, 'None yet. Right-click an element to write one.'),
       ),
     );
     layer.add(fill(this.#notesCard, lists));
   }
 
-  async #toggleOutline(): Promise<void> {
-    const rest = await loadRest(this.#overlay);
-    if (!rest || !this.#element.isConnected) return;
-    this.#setOutline(this.#outline ? undefined : new rest.Outline(this.#overlay)).focus();
+  #toggleOutline(): void {
+    this.#setOutline(this.#outline ? undefined : new Outline(this.#overlay)).focus();
   }
 
   #setOutline(outline: Outline | undefined): HTMLElement {

@@ -1,12 +1,11 @@
 import { allElements } from '../../shared-loc/browser/find-elements.ts';
 import type { Frame } from '../adapter.ts';
-import { parentElement } from '../ancestors.ts';
+import { lineOf, parentElement } from '../ancestors.ts';
 import { framesAround } from '../frames.ts';
 import type { OverlaySettings } from './overlay-settings.ts';
 
-type Start = [outermost: Element, frame: Frame];
-
-const walked = new Map<Document, Start[]>();
+/** A large page is walked in turns of this length, so that it never stalls. */
+const WORK_MILLISECONDS = 12;
 
 /** The components whose outermost element this is, innermost first. */
 export type FramesStartingAt = (element: Element) => Frame[];
@@ -32,31 +31,42 @@ export function componentStarts(settings: OverlaySettings): FramesStartingAt {
   };
 }
 
-/** Every instance in the page of the component that `instance` is one of, with its outermost elements. */
-export function instancesLike(
+/** The outermost elements of an instance, side by side, of which one is or holds `inside`. */
+export function elementsOf(
   instance: object,
   inside: Element,
   settings: OverlaySettings,
-): Map<object, Element[]> {
-  const { type } =
-    framesAround(inside, settings).frames.find((frame) => frame.instance === instance) ?? {};
-  const found = new Map<object, Element[]>();
-  for (const [element, frame] of startsIn(inside.ownerDocument, settings)) {
-    if (frame.type !== type) continue;
-    if (!found.get(frame.instance)?.push(element)) found.set(frame.instance, [element]);
-  }
+): Element[] {
+  const isIts = (element: Element) =>
+    framesAround(element, settings).frames.some((frame) => frame.instance === instance);
+  const outermost = [...lineOf(inside)].findLast(isIts);
+  if (!outermost) return [];
+  const found = [outermost];
+  for (const way of ['previousElementSibling', 'nextElementSibling'] as const)
+    for (let each = outermost[way]; each && isIts(each); each = each[way]) found.push(each);
   return found;
 }
 
-/** The panel's sections are made in one go, and share one walk of the page. */
-function startsIn(page: Document, settings: OverlaySettings): Start[] {
-  const known = walked.get(page);
-  if (known) return known;
+/** Every instance in the page of the component that `instance` is one of, with its first element. */
+export async function instancesLike(
+  instance: object,
+  inside: Element,
+  settings: OverlaySettings,
+  signal: AbortSignal,
+): Promise<Map<object, Element>> {
+  const { type } =
+    framesAround(inside, settings).frames.find((frame) => frame.instance === instance) ?? {};
   const framesStartingAt = componentStarts(settings);
-  const starts: Start[] = [];
-  for (const element of allElements(page.body))
-    for (const frame of framesStartingAt(element)) starts.push([element, frame]);
-  walked.set(page, starts);
-  queueMicrotask(() => walked.delete(page));
-  return starts;
+  const found = new Map<object, Element>();
+  let turnEnds = 0;
+  for (const element of [...allElements(inside.ownerDocument.body)]) {
+    if (performance.now() > turnEnds) {
+      await new Promise((resolve) => setTimeout(resolve));
+      if (signal.aborted) break;
+      turnEnds = performance.now() + WORK_MILLISECONDS;
+    }
+    for (const frame of framesStartingAt(element))
+      if (frame.type === type && !found.has(frame.instance)) found.set(frame.instance, element);
+  }
+  return found;
 }

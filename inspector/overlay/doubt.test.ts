@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import type { Page } from 'playwright-core';
 import { NoteStore } from '../../dev-server/agents/notes.ts';
 import {
-  altClick,
+  altClickTag,
   pin,
   pointAt,
   useOverlayPages,
@@ -38,10 +38,10 @@ test('label, click, panel, prompt and note all say when only a tag around the el
   }
   await page.keyboard.up('Alt');
 
-  await altClick(page, '#raw');
+  await altClickTag(page, '#raw');
   await page.waitForURL(`${origin}/#4`);
   expect(await page.getByRole('alert').innerText()).toContain('It is inside App.jsx:4:5');
-  await altClick(page, 'h1');
+  await altClickTag(page, 'h1');
   await page.waitForURL(`${origin}/#5`);
   expect(await page.getByRole('alert').count()).toBe(0);
 
@@ -49,7 +49,7 @@ test('label, click, panel, prompt and note all say when only a tag around the el
   expect(await panel.locator('header').innerText()).toMatch(/inside\s+App\.jsx:4:5/);
   const edits = panel.getByRole('region', { name: 'Edit' });
   expect(await edits.innerText()).toContain('only stands inside <p>');
-  expect(await edits.locator('input, button').allInnerTexts()).toEqual(['Undo']);
+  expect(await edits.locator(':is(input, button):enabled').count()).toBe(0);
   await panel.getByRole('button', { name: 'Copy prompt' }).click();
   expect(await page.evaluate('navigator.clipboard.readText()')).toMatch(
     /^Change the <a> inside the <p> at App\.jsx:4:5/,
@@ -76,7 +76,7 @@ test('the label has what the page knows before any timer or request, and no more
   page.on('request', (request) => requests.push(request.url()));
   await page.keyboard.down('Alt');
   await pointAt(page, '#near');
-  expect(await page.locator('.label').innerText()).toMatch(/^i\s+Chip[^]*\nApp\.jsx:3:3$/);
+  expect(await page.locator('.label').innerText()).toMatch(/^i\s+Chip[^]*\nApp\.jsx:3:3\n/);
   await pointAt(page, '#far');
   expect([await placeIn(page), requests]).toEqual(['inside App.jsx:3:3', []]);
   await page.clock.resume();

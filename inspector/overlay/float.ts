@@ -1,28 +1,19 @@
 import { boxOf } from './geometry.ts';
 
-const GAP = 8;
+export const GAP = 8;
 
-/** Puts a card next to an element, on the first of `sides` that has room, and always inside the window. */
-export function floatBeside(
-  card: HTMLElement,
-  element: Element,
-  sides: ('top' | 'bottom' | 'right' | 'left')[],
-  keptFreeBelow = 0,
-): void {
-  const { left, top, right, bottom } = boxOf(element);
-  const { offsetWidth: width, offsetHeight: height } = card;
-  const [mostX, mostY] = [
-    document.documentElement.clientWidth - width - GAP,
-    innerHeight - keptFreeBelow - height - GAP,
-  ];
-  const spots = {
-    top: { x: left, y: top - height - GAP, fits: top - height >= 2 * GAP },
-    bottom: { x: left, y: bottom + GAP, fits: bottom + GAP <= mostY },
-    right: { x: right + GAP, y: top, fits: right + GAP <= mostX },
-    left: { x: left - width - GAP, y: top, fits: left - width >= 2 * GAP },
-  };
-  const { x, y } =
-    sides.map((side) => spots[side]).find(({ fits }) => fits) ?? spots[sides[0] ?? 'top'];
-  const within = (value: number, most: number) => `${Math.max(GAP, Math.min(value, most))}px`;
-  Object.assign(card.style, { left: within(x, mostX), top: within(y, mostY) });
+/** Puts a card over an element, or under it if only there is room, and always inside the window. */
+export function floatOver(card: HTMLElement, element: Element): void {
+  const { left, top, bottom } = boxOf(element);
+  const above = top - card.offsetHeight - GAP;
+  const fitsBelow = bottom + card.offsetHeight + 2 * GAP <= innerHeight;
+  putInWindow(card, left, above < GAP && fitsBelow ? bottom + GAP : above);
+}
+
+export function putInWindow(card: HTMLElement, x: number, y: number, keptFreeBelow = 0): void {
+  const within = (value: number, room: number) => `${Math.max(GAP, Math.min(value, room - GAP))}px`;
+  Object.assign(card.style, {
+    left: within(x, document.documentElement.clientWidth - card.offsetWidth),
+    top: within(y, innerHeight - keptFreeBelow - card.offsetHeight),
+  });
 }

@@ -83,7 +83,7 @@ test.each(
   });
 
   await page.mouse.click(box.x + box.width / 2, box.y + box.height / 2, { button: 'right' });
-  await expectOn(page, '.boundary', box);
+  await expectOn(page, '.picked', box);
   await expectOn(page, '.panel', { x: box.x + box.width + 8, width: 440 });
   await page.getByRole('button', { name: 'Edit text' }).click();
   await expectOn(page, '.in-place', { x: box.x, y: box.y, width: Math.max(box.width, 180) });

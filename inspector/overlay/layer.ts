@@ -15,13 +15,13 @@ export class Layer {
   readonly #host = document.createElement(HOST_NAME);
   readonly #root = this.#host.attachShadow({ mode: 'open' });
   readonly #content: HTMLElement;
+  readonly #adopted = new Set<string>();
   #below: Element[] = [];
   #timer = 0;
   #stay: AbortController | undefined;
 
   constructor(theme = 'auto') {
-    // A constructed sheet passes a Content Security Policy that forbids inline styles.
-    this.#root.adoptedStyleSheets = [sheetOf(STYLES)];
+    this.adopt(STYLES);
     // It takes the focus of a click beside a control, which would else go to the app's dialog.
     this.#content = this.#root.appendChild(h('div.layer', { 'data-theme': theme, tabIndex: -1 }));
     this.#host.popover = 'manual';
@@ -30,6 +30,13 @@ export class Layer {
     new MutationObserver(() => {
       for (const name of ['inert', 'aria-hidden']) this.#host.removeAttribute(name);
     }).observe(this.#host, { attributeFilter: ['inert', 'aria-hidden'] });
+  }
+
+  /** A constructed sheet passes a Content Security Policy that forbids inline styles. */
+  adopt(css: string): void {
+    if (this.#adopted.has(css)) return;
+    this.#adopted.add(css);
+    this.#root.adoptedStyleSheets = [...this.#root.adoptedStyleSheets, sheetOf(css)];
   }
 
   add(element: Element): void {

@@ -7,6 +7,7 @@ import {
   pin,
   pointAt,
   useOverlayPages,
+  withDetails,
 } from '../../test-fixtures/support/overlay-page.ts';
 import { eventually } from '../../test-fixtures/support/wait.ts';
 import { captureWarnings } from '../../test-fixtures/support/warnings.ts';
@@ -132,12 +133,14 @@ describe('the panel', () => {
   test('shows source, chain, props as text, boundary and instances', async () => {
     const { page } = await open(FILES);
     const panel = await pin(page, '.row');
-    expect(await panel.locator('mark').innerText()).toBe('<p className="row">');
+    await panel.getByText('Source of the tag').click();
+    await expectText(page, '.fold mark', /^<p className="row">$/);
     expect(await panel.getByLabel('Components').locator('li').allInnerTexts()).toEqual([
       expect.stringMatching(/^Row\s+App\.jsx:11:5$/),
       expect.stringMatching(/^App\s+main\.jsx:6:51$/),
     ]);
-    await panel.locator('summary').click();
+    await withDetails(panel);
+    await panel.locator('.tree summary').click();
     await expectText(
       page,
       '[aria-label="Props of Row"]',
@@ -152,7 +155,7 @@ describe('the panel', () => {
     await expectText(page, '.panel', /"second"[^]*Instance 2 of 2/);
     await panel.getByRole('button', { name: 'Copy prompt' }).click();
     expect(await page.evaluate('navigator.clipboard.readText()')).toMatch(
-      /<p> at Row\.jsx:2:3[^]*Row, used at App\.jsx:12:5[^]*className="row"/,
+      /<p> at Row\.jsx:2:3[^]*written at App\.jsx:12:17[^]*Row, used at App\.jsx:12:5[^]*className="row"/,
     );
   });
 });
@@ -209,6 +212,7 @@ test('a listed parent hears of a selection, and another does not', async () => {
         loc: { file: 'Row.jsx', line: 2, column: 3 },
         exact: true,
         chain,
+        text: null,
       },
     ]),
   );

@@ -3,12 +3,11 @@ import { isHome, settingsOf } from '../apps/owner.ts';
 import { registerOf } from '../apps/register.ts';
 import type { InspectOptions } from '../inspect.ts';
 import { shared, withDefaults } from '../settings.ts';
-import { Bar } from './bar.ts';
+import { Actions } from './actions.ts';
 import { hasOnly, HoldKey } from './input/hold-key.ts';
 import { Input } from './input/input.ts';
 import type { OverlaySettings, Selection } from './overlay-settings.ts';
 import { Overlay } from './overlay.ts';
-import { Panel } from './panel/panel.ts';
 import { Picker } from './picker.ts';
 
 export interface MountOptions extends InspectorOptions, InspectOptions {
@@ -38,19 +37,18 @@ export function mountInspector(options?: MountOptions): Inspector {
 
 function assemble(settings: OverlaySettings): Inspector {
   const chord = (settings.toggleKey ?? 'Alt+Shift+KeyC').split('+');
-  const holdKey = new HoldKey(settings.holdKey);
+  const holdKey = new HoldKey(settings);
   const apps = (registerOf(globalThis)?.apps ?? []).filter((app) => app.settings);
   const home = apps.find((app) => isHome(app, settings));
   const overlay = new Overlay(home ? settingsOf(home, settings) : settings);
   const { layer } = overlay;
-  const panel = new Panel(overlay);
-  const picker = new Picker(overlay, (aim) => void panel.pin(aim.element, aim));
-  const bar = new Bar(overlay, holdKey, () => toggle(false));
+  const actions = new Actions(overlay, holdKey, () => toggle(false));
+  const picker = new Picker(overlay, actions, holdKey.tagKey);
   const input = new Input({ layer, picker, holdKey, command });
 
   function toggle(on = !input.isKeptOn): void {
-    bar.show(on);
-    if (!on) panel.close();
+    void actions.showBar(on);
+    if (!on) actions.unpin();
     input.keepOn(on);
   }
 
@@ -65,7 +63,7 @@ function assemble(settings: OverlaySettings): Inspector {
   }
 
   function leaveOneLevel(): boolean {
-    if (panel.isOpen) panel.close();
+    if (actions.isPinned) actions.unpin();
     else if (picker.isOn) toggle(false);
     else if (layer.focus.isHeld) overlay.hush();
     else return false;

@@ -1,12 +1,6 @@
-import { encode } from '../../shared-loc/browser/encode.ts';
 import type { Location } from '../../shared-loc/browser/location.ts';
-import type { Launch } from '../../shared-loc/browser/protocol.ts';
-import { pause } from '../agent/signs-of-life.ts';
 import { addressOf, settingsFor } from '../apps/owner.ts';
-import { inspect } from '../inspect.ts';
-import { get, post, reasonOf } from '../server.ts';
-import { button, fill, h, insideMark, showLocation, type Child } from './dom.ts';
-import { EDITORS, editorUrl } from './editor-url.ts';
+import { button, fill, h, type Child } from './dom.ts';
 import { Layer } from './layer.ts';
 import { Notes } from './notes.ts';
 import type { OverlaySettings } from './overlay-settings.ts';
@@ -17,14 +11,12 @@ const TOAST_MILLISECONDS = 2500;
 export class Overlay {
   readonly settings: OverlaySettings;
   readonly layer: Layer;
-  readonly notes = new Notes(this);
+  readonly notes: Notes = new Notes(this);
   /** One for each app that has been dealt with. */
   readonly all: Overlay[];
   readonly #first: Overlay;
   readonly #toast = h('div.card.toast', { role: 'alert' });
   #toastTimer = 0;
-  #doubt: Element | undefined;
-  #launch: string | undefined;
 
   /** @param first The page's overlay, if this is its side for another app. */
   constructor(settings: OverlaySettings, first?: Overlay) {
@@ -41,67 +33,16 @@ export class Overlay {
     return known ?? new Overlay(settings, this.#first);
   }
 
-  /** What a click on an element does. */
-  async select(element: Element): Promise<void> {
-    const { onSelect, parentOrigins = [] } = this.settings;
-    const { loc, exact, chain } = await inspect(element, this.settings);
-    // Props stay in the page: they can hold anything.
-    const message = {
-      type: 'locstamp:select',
-      tag: element.localName,
-      loc,
-      exact,
-      chain: chain.map(({ name, site }) => ({ name, site })),
-    };
-    const listeners =
-      parent === window
-        ? []
-        : parentOrigins.filter((origin) => origin === (location.ancestorOrigins?.[0] ?? origin));
-    for (const origin of listeners) parent.postMessage(message, origin);
-    if (onSelect?.({ element, loc, exact, chain }) === false || listeners.length > 0) return;
-    if (!loc) return this.say('This element has no stamp, and nor has any around it.');
-    if (this.#doubt?.isConnected) this.hush();
-    if (!exact) {
-      const words = `The tag that made this <${element.localName}> is not known. It is `;
-      this.#doubt = h('p', {}, words, insideMark(exact), h('span.mono', {}, showLocation(loc)));
-      // It stays until the next click, since the editor comes to the front meanwhile.
-      this.say(this.#doubt, true);
-    }
-    await this.open(loc);
+  /** Gives `undefined`, and says why, when code that comes on first use cannot be had. */
+  awaitPart<Part>(loading: Promise<Part>): Promise<Part | undefined> {
+    const reason = 'This part did not load. Check that the dev server runs, and reload the page.';
+    return loading.catch(() => void this.say(reason, true));
   }
 
   async open(loc: Location): Promise<void> {
-    const settings = await settingsFor(loc, this.settings);
-    if (settings.editorUrl)
-      return h('a', { href: editorUrl(settings.editorUrl, loc, settings) }).click();
-    const failure = await this.#startEditor(loc, settings).catch(reasonOf);
-    if (!failure) return;
-    const [reason, stderr] = failure.split(/\n(.*)/s);
-    const links = Object.entries(EDITORS).map(([name, { label }]) =>
-      h('a', { href: editorUrl(name, loc, settings) }, label),
-    );
-    const style = 'white-space: pre-wrap; overflow-wrap: anywhere';
-    this.say(
-      [
-        h('p', { style }, reason),
-        stderr && h('p.mono.faint', { style }, stderr),
-        settings.root && h('div.row.wrap', {}, 'Open in', links),
-      ],
-      true,
-    );
-  }
-
-  /** Gives a late failure. It asks in short requests, since an open one would keep the network busy. */
-  async #startEditor(loc: Location, settings: OverlaySettings): Promise<string | undefined> {
-    const request = { loc: encode(loc), follow: true };
-    const { launch: id } = await post<{ launch?: string }>(settings, 'open', request);
-    this.#launch = id;
-    while (id && id === this.#launch) {
-      await pause(1);
-      // A server that has stopped since says nothing against the editor.
-      const state = await get<Launch>(settings, 'launch', { id }).catch(() => undefined);
-      if (!state?.pending) return state?.failure;
-    }
+    const editor = await this.awaitPart(import('./editor.ts'));
+    const failure = await editor?.openInEditor(loc, await settingsFor(loc, this.settings));
+    if (failure) this.say(failure, true);
   }
 
   async copy(text: string): Promise<void> {

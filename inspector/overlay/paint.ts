@@ -69,7 +69,12 @@ export function ownTexts(element: Element): Text[] {
     for (let node = parent?.firstChild; node; node = node.nextSibling)
       if (node.nodeType === 3 && node.nodeValue?.trim()) texts.push(node as Text);
   }
-  return texts.length > 0 && isColour(getComputedStyle(element).color) ? texts : [];
+  return texts.length > 0 && hasInk(getComputedStyle(element)) ? texts : [];
+}
+
+/** Clear letters still show a background that is cut to them. */
+function hasInk({ color, backgroundClip }: CSSStyleDeclaration): boolean {
+  return isColour(color) || backgroundClip === 'text';
 }
 
 function linesOf(text: Text): DOMRect[] {

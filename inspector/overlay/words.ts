@@ -3,8 +3,8 @@
 import type { TextPlaces } from '../../shared-loc/browser/text.ts';
 import { findTexts } from '../text/locate-text.ts';
 import { shownBy, squeeze, type Shown } from '../text/shown.ts';
-import type { Aim } from './aim.ts';
-import { holds } from './geometry.ts';
+import { isOnWords, WORDED_FIELD, type Aim } from './aim.ts';
+import { holds, placementOf } from './geometry.ts';
 import type { OverlaySettings } from './overlay-settings.ts';
 
 export interface Words {
@@ -12,9 +12,17 @@ export interface Words {
   places: TextPlaces;
 }
 
+/** The words that a click means. Beside them, it means the tag. */
+export function wordsUnder(aim: Aim): Shown | undefined {
+  const { element, point } = aim;
+  const shown = isOnWords(aim) ? wordsOf(aim) : undefined;
+  const isBeside = shown && point && element.matches(WORDED_FIELD) && isPast(shown, point);
+  return isBeside ? undefined : shown;
+}
+
 /** The words under the pointer, or else those that stand for the element. A container has none. */
 export function wordsOf({ element, node, point }: Aim): Shown | undefined {
-  if (node && point) return shownBy(node, offsetAt(node, point));
+  if (node && point) return shownBy(node, wordStart(node.data, offsetAt(node, point)));
   const shown = shownBy(element);
   const isAll =
     shown?.element === element || squeeze(element.textContent) === squeeze(shown?.text ?? '');
@@ -28,6 +36,22 @@ export async function findWords(
 ): Promise<Words | undefined> {
   const [places] = shown ? await findTexts([shown], settings).catch(() => []) : [];
   return shown && places && { shown, places };
+}
+
+/** A placeholder has no box to ask for, but one that starts at the left ends after its width. */
+function isPast({ element, text }: Shown, point: DOMPoint): boolean {
+  const { fontSize, fontFamily, paddingLeft, textAlign, direction } = getComputedStyle(element);
+  const pen = new OffscreenCanvas(0, 0).getContext('2d');
+  if (!pen || direction !== 'ltr' || !/^(?:start|left)$/.test(textAlign)) return false;
+  pen.font = `${fontSize} ${fontFamily}`;
+  const { x } = placementOf(element).inverse().transformPoint(point);
+  return x > element.clientLeft + parseFloat(paddingLeft) + pen.measureText(text).width;
+}
+
+/** So that a pointer that moves along a word asks only once. */
+function wordStart(text: string, offset: number): number {
+  const words = new Intl.Segmenter(undefined, { granularity: 'word' }).segment(text);
+  return words.containing(offset)?.index ?? offset;
 }
 
 /** The browser's own caret look-up sees only the topmost element, which can be a cover. */

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import type { Page } from 'playwright-core';
-import { pin, useOverlayPages } from '../../test-fixtures/support/overlay-page.ts';
+import { pin, useOverlayPages, withDetails } from '../../test-fixtures/support/overlay-page.ts';
 import { call } from '../../test-fixtures/support/routes.ts';
 
 const open = useOverlayPages();
@@ -43,7 +43,8 @@ const COMMENT =
   '// In the app it stands inside these, and may need them as decorators: ThemeProvider.\n';
 
 async function createStory(page: Page, selector = 'h2'): Promise<string> {
-  await (await pin(page, selector)).getByRole('button', { name: 'Create story' }).click();
+  const panel = await withDetails(await pin(page, selector));
+  await panel.getByRole('button', { name: 'Create story' }).click();
   return page.locator('.toast').innerText();
 }
 

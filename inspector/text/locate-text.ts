@@ -25,9 +25,13 @@ export async function locateText(
   if (node?.nodeType !== 1 && node?.nodeType !== 3)
     throw new LocstampError('BAD_ARGUMENT', 'locateText needs a DOM element or a text node.');
   const shown = shownBy(node);
-  const [{ written, candidates } = NOWHERE] = shown
+  const [places = NOWHERE] = shown
     ? await findTexts([shown], withDefaults<Settings>(options)).catch(() => [])
     : [];
+  return toTextLocation(places);
+}
+
+export function toTextLocation({ written, candidates }: TextPlaces): TextLocation {
   return { loc: written?.loc ?? null, candidates: candidates.map(({ loc }) => loc) };
 }
 

@@ -11,6 +11,8 @@ export interface InspectorOptions {
   toggleKey?: string;
   /** The modifier, or pair such as 'Alt+Shift', that turns it on while held. @default 'Alt' */
   holdKey?: Modifier | `${Modifier}+${Modifier}` | false;
+  /** What a click on words opens: where they are written, or always their tag. @default 'text' */
+  opens?: 'text' | 'tag';
   /** @default 'auto' */
   theme?: 'light' | 'dark' | 'auto';
   /** Opens files by this URL scheme, not through the server. A template has {file}, {line} and {column}. */

@@ -9,7 +9,7 @@ import { installFolders } from '../support/app.ts';
 import { closePage } from '../support/close-page.ts';
 import { listenAsApp } from '../support/heard.ts';
 import { INSTALL_TIMEOUT } from '../support/install.ts';
-import { pin, pointAt } from '../support/overlay-page.ts';
+import { pin, pointAt, withDetails } from '../support/overlay-page.ts';
 import { startServer, type Server } from '../support/server.ts';
 import { useBrowser } from '../support/use-browser.ts';
 import { eventually } from '../support/wait.ts';
@@ -47,7 +47,10 @@ function describeHost(command: string[], folder: string, libraries: Record<strin
         const focused = await page.evaluateHandle('document.activeElement');
         const panel = await pin(page, '#title');
 
-        await panel.getByRole('heading', { name: 'Source' }).hover();
+        // With its details, the panel has to scroll.
+        await withDetails(panel);
+        await panel.evaluate((box) => box.scrollTo(0, 0));
+        await panel.locator('header').hover();
         await page.mouse.wheel(0, 2000);
         await eventually(async () => expect(await panel.evaluate((p) => p.scrollTop)).not.toBe(0));
 
@@ -99,7 +102,6 @@ function describeHost(command: string[], folder: string, libraries: Record<strin
 
 /** Opens a dialog or a menu, and listens once it has come to rest with the pointer on `inside`. */
 async function open(url: string, what: string, inside: string) {
-  // So low that the panel has to scroll.
   const page = await browser().newPage({ viewport: { width: 1200, height: 420 } });
   await page.goto(url, { waitUntil: 'networkidle', timeout: 120_000 });
   await page.getByText(`Open ${what}`).click();

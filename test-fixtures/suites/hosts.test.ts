@@ -68,7 +68,7 @@ async function expectWorking(
   await expectMarks(tab.page, marks);
   await expectLinked(tab, server.origin + (url.startsWith('/base') ? '/base' : ''));
   const [file, ...position] = await editor.openedBy(() =>
-    tab.page.click('[data-mark="title"]', { modifiers: ['Alt'], force: true }),
+    tab.page.click('[data-mark="title"]', { modifiers: ['Alt', 'Shift'], force: true }),
   );
   expect([relative(join(dir, root), file!), ...position].join(':')).toBe(
     marks.find(({ mark }) => mark === 'title')!.stamp,

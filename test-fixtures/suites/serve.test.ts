@@ -7,7 +7,7 @@ import { expectLinked, expectOverlay, useTabs } from '../support/arrival.ts';
 import { commandIn, runToEnd } from '../support/command.ts';
 import { writeFiles } from '../support/files.ts';
 import { emptyProject, INSTALL_TIMEOUT } from '../support/install.ts';
-import { altClick, pin } from '../support/overlay-page.ts';
+import { altClick, pin, altClickTag } from '../support/overlay-page.ts';
 import { call, useServers } from '../support/routes.ts';
 import { onPortOf, startServer, type Server } from '../support/server.ts';
 import { stubEditor } from '../support/stub-editor.ts';
@@ -49,7 +49,7 @@ afterAll(() => server?.stop());
 test('the script tag that it prints gives a listed page the overlay, and another page none', async () => {
   const page = await browser().newPage();
   await page.goto(listed);
-  expect(await editor.openedBy(() => altClick(page, 'p'))).toEqual([
+  expect(await editor.openedBy(() => altClickTag(page, 'p'))).toEqual([
     join(project, 'src/A.svelte'),
     '2',
     '1',

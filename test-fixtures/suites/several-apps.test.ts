@@ -3,12 +3,12 @@
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
-import type { Page } from 'playwright-core';
+import type { Locator, Page } from 'playwright-core';
 import { installFolders } from '../support/app.ts';
 import { expectLinked, useTabs } from '../support/arrival.ts';
 import { writeFiles } from '../support/files.ts';
 import { emptyProject, INSTALL_TIMEOUT } from '../support/install.ts';
-import { altClick, pin } from '../support/overlay-page.ts';
+import { altClick, pin, altClickTag, withDetails } from '../support/overlay-page.ts';
 import { checkout } from '../support/paths.ts';
 import { call } from '../support/routes.ts';
 import type { Env } from '../support/run.ts';
@@ -43,7 +43,14 @@ async function open(url: string, ...selectors: string[]) {
 }
 
 async function opened(page: Page, selector: string, frame?: string): Promise<string> {
-  return (await editor.openedBy(() => altClick(page, selector, 'left', frame))).join(':');
+  return (await editor.openedBy(() => altClickTag(page, selector, frame))).join(':');
+}
+
+/** The tag's source is folded when its words have a place of their own. */
+async function expectSource(panel: Locator, text: string): Promise<void> {
+  const folded = panel.locator('details:not([open]) > summary', { hasText: 'Source of the tag' });
+  if (await folded.count()) await folded.click();
+  await panel.locator('pre', { hasText: text }).first().waitFor();
 }
 
 async function refusal(page: Page, selector: string): Promise<string> {
@@ -179,9 +186,9 @@ export default { ...${JSON.stringify(config)}, cacheDir: '../node_modules/.vite-
     await expectLinked({ page }, origins.widget);
     const notesOf = async (server: string) => (await call(`${server}/__locstamp/notes`)).body.notes;
     const stories = page.waitForRequest('**/__locstamp/stories?*');
-    let panel = await pin(page, '#widget i');
+    let panel = await withDetails(await pin(page, '#widget i'));
     expect(new URL((await stories).url()).origin).toBe(origins.widget);
-    expect(await panel.locator('code').innerText()).toContain('<i>{name}</i>');
+    await expectSource(panel, '<i>{name}</i>');
     const site = panel.getByRole('button', { name: 'src/App.jsx:3:30' });
     expect((await editor.openedBy(() => site.click()))[0]).toBe(at('widget/src/App.jsx'));
     await panel.getByRole('textbox', { name: 'Note for an agent' }).fill('Bigger');
@@ -200,7 +207,7 @@ export default { ...${JSON.stringify(config)}, cacheDir: '../node_modules/.vite-
     await page.keyboard.press('Escape');
 
     panel = await pin(page, '#widget h2');
-    await panel.getByText("String('widget')").waitFor();
+    await expectSource(panel, "String('widget')");
     await panel.getByLabel('class', { exact: true }).fill('big');
     await panel.getByRole('button', { name: 'Save class' }).click();
     await page.waitForSelector('#widget h2.big');
@@ -239,7 +246,7 @@ export default { ...${JSON.stringify(config)}, cacheDir: '../node_modules/.vite-
     expect(await opened(page, '#shop h1')).toBe(at('shop/src/App.jsx:3:15'));
     await page.route(/\/editor\?/, (route) => route.fulfill({ status: 204 }));
     const asked = page.waitForRequest(/\/editor\?/);
-    await altClick(page, 'h1', 'left', 'iframe');
+    await altClickTag(page, 'h1', 'iframe');
     expect(new URL((await asked).url()).searchParams.get('at')).toBe(at('framed/src/App.jsx:3'));
   });
 });

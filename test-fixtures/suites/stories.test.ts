@@ -10,7 +10,7 @@ import { closePage } from '../support/close-page.ts';
 import { recordConsole } from '../support/console.ts';
 import { INSTALL_TIMEOUT } from '../support/install.ts';
 import { currentMatrixRow } from '../support/matrix.ts';
-import { pin } from '../support/overlay-page.ts';
+import { pin, withDetails } from '../support/overlay-page.ts';
 import { run } from '../support/run.ts';
 import { startServer, type Server } from '../support/server.ts';
 import { useBrowser } from '../support/use-browser.ts';
@@ -80,7 +80,7 @@ const ANGULAR_CASE: Case = {
 const browser = useBrowser();
 
 async function createStory(page: Page, heading: string): Promise<string> {
-  const panel = await pin(page, `h2:text-is(${JSON.stringify(heading)})`);
+  const panel = await withDetails(await pin(page, `h2:text-is(${JSON.stringify(heading)})`));
   await panel.getByRole('textbox', { name: 'Story name' }).fill('seen');
   await panel.getByRole('button', { name: 'Create story' }).click();
   const toast = page.locator('.toast');

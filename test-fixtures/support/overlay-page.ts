@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { afterEach } from '@jest/globals';
 import { build } from 'esbuild';
-import type { Page } from 'playwright-core';
+import type { Locator, Page } from 'playwright-core';
 import { createMiddleware, type Options } from '../../dev-server/index.ts';
 import { locstamp } from '../../integrations/esbuild/index.ts';
 import { closePage } from './close-page.ts';
@@ -110,9 +110,23 @@ export async function altClick(
   await page.keyboard.up('Alt');
 }
 
+/** An Alt+click that opens the tag, also on words. */
+export async function altClickTag(page: Page, selector: string, frame?: string): Promise<void> {
+  await page.keyboard.down('Shift');
+  await altClick(page, selector, 'left', frame);
+  await page.keyboard.up('Shift');
+}
+
 export async function pin(page: Page, selector: string) {
   await altClick(page, selector, 'right');
   const panel = page.getByRole('dialog', { name: 'Element details' });
-  await panel.waitFor();
+  await panel.and(page.locator(':not([aria-busy])')).waitFor();
+  return panel;
+}
+
+/** Unfolds a component's props, instances and stories. The panel keeps that for later elements. */
+export async function withDetails(panel: Locator): Promise<Locator> {
+  const details = panel.locator('details', { hasText: 'Props, instances and stories' });
+  if ((await details.getAttribute('open')) === null) await details.locator('> summary').click();
   return panel;
 }

@@ -13,14 +13,23 @@ export function hasOnly(event: KeyboardEvent | MouseEvent, names: string[]): boo
 export class HoldKey {
   /** As the option has it, or `false` for none. */
   readonly name: string | false;
+  /** Added to it, this key leads to the tag of words. There is none when every click does. */
+  readonly tagKey: Modifier | undefined;
   isHeld = false;
   /** With any other key, it is part of a shortcut or of a character, until it goes up. */
   #isSpent = false;
   /** For a page that may not use the storage. */
   #allowed = true;
 
-  constructor(option: InspectorOptions['holdKey'] = 'Alt') {
-    this.name = option;
+  constructor({ holdKey = 'Alt', opens }: InspectorOptions) {
+    this.name = holdKey;
+    // On a Mac, Control makes a click a right-click.
+    const choice: Modifier[] = [
+      'Shift',
+      'Alt',
+      /^Mac/.test(navigator.platform) ? 'Meta' : 'Control',
+    ];
+    if (opens !== 'tag') this.tagKey = choice.find((key) => !String(holdKey).includes(key));
   }
 
   /** The person's own switch, which holds for this site in this browser. */
@@ -44,10 +53,16 @@ export class HoldKey {
 
   /** Takes pointer events too, since a frame without the focus hears no keys. */
   notice(event: KeyboardEvent | MouseEvent): void {
-    const matches = this.name !== false && hasOnly(event, this.name.split('+'));
+    const names = this.name ? this.name.split('+') : undefined;
+    const matches =
+      !!names && hasOnly(event, this.hasTagKey(event) ? [...names, String(this.tagKey)] : names);
     if (!matches) this.#isSpent = false;
     else if (event.type === 'keydown') this.#isSpent ||= isOtherKey(event as KeyboardEvent);
     this.isHeld = matches && !this.#isSpent && (this.isHeld || this.isAllowed);
+  }
+
+  hasTagKey(event: KeyboardEvent | MouseEvent): boolean {
+    return !!this.tagKey && event.getModifierState(this.tagKey);
   }
 
   /** @param untilReleased Else the next event that shows it held counts again. */

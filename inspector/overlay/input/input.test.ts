@@ -62,7 +62,7 @@ describe('what is done in our controls', () => {
     await page.keyboard.insertText('日');
     expect(await noteBox(page).inputValue()).toBe('ab日');
     await page.mouse.wheel(0, 500);
-    await panel.getByRole('heading', { name: 'Source' }).click({ button: 'right' });
+    await panel.locator('pre').first().click({ button: 'right' });
     for (const key of ['Tab', 'Shift+Tab'])
       for (let turn = 0; turn < 25; turn++) await page.keyboard.press(key);
     await page.keyboard.press('Escape');

@@ -99,7 +99,9 @@ export class Input {
   }
 
   readonly #noticeHoldKey = (event: Event): void => {
-    this.#controls.holdKey.notice(event as KeyboardEvent | PointerEvent);
+    const { holdKey, picker } = this.#controls;
+    holdKey.notice(event as KeyboardEvent | PointerEvent);
+    picker.highlight.wantsTag = holdKey.hasTagKey(event as KeyboardEvent | PointerEvent);
     this.#update();
   };
 

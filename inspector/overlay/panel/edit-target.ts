@@ -5,7 +5,7 @@ import { allElements } from '../../../shared-loc/browser/find-elements.ts';
 import type { Point, Span, TagSource } from '../../../shared-loc/browser/protocol.ts';
 import type { WrittenText } from '../../../shared-loc/browser/text.ts';
 import { lineOf } from '../../ancestors.ts';
-import { instancesLike } from '../component-index.ts';
+import { elementsOf } from '../component-index.ts';
 import { showLocation } from '../dom.ts';
 import type { Pinned } from './pinned.ts';
 
@@ -28,9 +28,7 @@ export function originOf({ element, chain, overlay }: Pinned, source: TagSource)
   const host = [...lineOf(element)].find(
     ({ localName }) => localName === source.name && localName.includes('-'),
   );
-  const roots = link
-    ? (instancesLike(link.instance, element, overlay.settings).get(link.instance) ?? [])
-    : [host ?? element];
+  const roots = link ? elementsOf(link.instance, element, overlay.settings) : [host ?? element];
   const isComponent = !!(link ?? host);
   return {
     element,

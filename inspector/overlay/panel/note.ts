@@ -4,6 +4,7 @@ import type { NoteSummary } from '../../../shared-loc/browser/protocol.ts';
 import { pick, sendNote, type Draft, type Picked } from '../../agent/draft.ts';
 import { reasonOf } from '../../server.ts';
 import { button, fill, h, section, showLocation, type Child } from '../dom.ts';
+import { noteList } from '../note-list.ts';
 import type { Overlay } from '../overlay.ts';
 import type { Pinned } from './pinned.ts';
 
@@ -19,7 +20,7 @@ export function hasDraft(overlay: Overlay): boolean {
 
 export function noteSection(pinned: Pinned): Child {
   const { overlay, loc, signal } = pinned;
-  const list = overlay.notes.view(signal, (note) => isAbout(note, loc));
+  const list = noteList(overlay, signal, (note) => isAbout(note, loc));
   return section('Note for an agent', new NoteForm(pinned).parts, list);
 }
 

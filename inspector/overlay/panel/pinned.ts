@@ -20,6 +20,10 @@ export interface Pinned extends Inspection {
   choose(candidate: WrittenText): void;
   /** Aborts when the panel closes or is drawn again. */
   signal: AbortSignal;
-  pin(element: Element): void;
+  /** The names of the folds that the person has opened. They stay so for the next element. */
+  unfolded: Set<string>;
+  /** The component's instance to which the person stepped from another. */
+  stepped?: object;
+  pin(element: Element, stepped?: object): void;
   close(): void;
 }

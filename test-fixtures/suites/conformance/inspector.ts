@@ -21,7 +21,12 @@ export function testInspector(app: App, when: string, running: () => Running): v
     const { page, editor, project } = running();
     const { mark } = picks[0]!;
     const { stamp } = project.marks().find((each) => each.mark === mark)!;
-    const opened = await editor.openedBy(() => altClick(page, mark, 'left'));
+    const opened = await editor.openedBy(async () => {
+      // An inline element's words reach to its edge.
+      await page.keyboard.down('Shift');
+      await altClick(page, mark, 'left');
+      await page.keyboard.up('Shift');
+    });
     expect(asStamp(opened, project)).toBe(stamp);
   });
 
@@ -32,6 +37,10 @@ export function testInspector(app: App, when: string, running: () => Running): v
       const { page, editor, project } = running();
       await expectInspection(running(), { selector: `[data-mark="${mark}"]`, chain });
       await altClick(page, mark, 'right');
+      const components = page.getByRole('region', { name: 'Components' });
+      await components.waitFor();
+      const more = components.getByRole('button', { expanded: false, name: /^Show/ });
+      if (await more.count()) await more.click();
       for (const [index, site] of sites.entries()) {
         const link = page.getByTitle('Open the call site').nth(index);
         const opened = await editor.openedBy(() => link.click());

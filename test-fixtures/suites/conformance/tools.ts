@@ -9,7 +9,7 @@ import { commandIn } from '../../support/command.ts';
 import { INSTALL_TIMEOUT } from '../../support/install.ts';
 import { currentMatrixRow } from '../../support/matrix.ts';
 import { connectAgent, type Agent } from '../../support/mcp.ts';
-import { pin } from '../../support/overlay-page.ts';
+import { pin, withDetails } from '../../support/overlay-page.ts';
 import { run } from '../../support/run.ts';
 import { visit, type Visit } from '../../support/visit.ts';
 import { eventually } from '../../support/wait.ts';
@@ -119,7 +119,8 @@ export function testTools(app: App, browser: () => Browser): void {
   test('a person creates a story, which is written beside the component', async () => {
     const { page } = visited;
     await page.reload({ waitUntil: 'networkidle' });
-    await (await pin(page, WORDS)).getByRole('button', { name: 'Create story' }).click();
+    const panel = await withDetails(await pin(page, WORDS));
+    await panel.getByRole('button', { name: 'Create story' }).click();
     const said = await page.locator('.toast').innerText();
     expect(said).toContain('Wrote the story');
     const written = join(project.dir, app.root, /\S+\.stories\.\w+/.exec(said)![0]);
