@@ -15,7 +15,7 @@ import {
   type Words,
 } from '../../shared-loc/flow/expr.ts';
 import { binary } from '../../shared-loc/flow/known-calls.ts';
-import type { Scope } from '../../shared-loc/flow/scope.ts';
+import type { Scope } from '../../shared-loc/flow/model.ts';
 import type { Range } from '../../shared-loc/tag.ts';
 import type { Decoded, Template } from './template.ts';
 

@@ -16,7 +16,7 @@ import {
   type Expr,
 } from '../../shared-loc/flow/expr.ts';
 import type { Flow } from '../../shared-loc/flow/flow.ts';
-import type { Scope } from '../../shared-loc/flow/scope.ts';
+import type { Scope } from '../../shared-loc/flow/model.ts';
 import type { Range } from '../../shared-loc/tag.ts';
 import { parseMarkup, rangeOf } from '../read-template.ts';
 import { Expressions } from './expressions.ts';

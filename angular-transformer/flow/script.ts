@@ -14,7 +14,7 @@ import {
   type Expr,
 } from '../../shared-loc/flow/expr.ts';
 import type { Class, Flow } from '../../shared-loc/flow/flow.ts';
-import type { KnownCall } from '../../shared-loc/flow/known-calls.ts';
+import type { KnownCall } from '../../shared-loc/flow/model.ts';
 import { readTemplateFlow } from './markup.ts';
 import type { Owner } from './template.ts';
 

@@ -1,7 +1,7 @@
 import type * as Angular from '@angular/compiler';
 import { itemOf, member, UNKNOWN, type Expr } from '../../shared-loc/flow/expr.ts';
 import type { Flow } from '../../shared-loc/flow/flow.ts';
-import { Scope } from '../../shared-loc/flow/scope.ts';
+import { Scope } from '../../shared-loc/flow/model.ts';
 import { loadCompiler } from '../../shared-loc/load.ts';
 import { ESCAPE, unescapeLiteral } from '../../shared-loc/markup/literal.ts';
 import type { Range } from '../../shared-loc/tag.ts';

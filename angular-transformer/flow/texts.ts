@@ -2,7 +2,7 @@
 
 import type * as Angular from '@angular/compiler';
 import { either, join, NOTHING, UNKNOWN, type Expr } from '../../shared-loc/flow/expr.ts';
-import type { Scope } from '../../shared-loc/flow/scope.ts';
+import type { Scope } from '../../shared-loc/flow/model.ts';
 import type { Range } from '../../shared-loc/tag.ts';
 import { rangeOf } from '../read-template.ts';
 import { Expressions } from './expressions.ts';

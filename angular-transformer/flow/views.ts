@@ -10,7 +10,7 @@ import {
   UNKNOWN,
   type Expr,
 } from '../../shared-loc/flow/expr.ts';
-import type { Scope } from '../../shared-loc/flow/scope.ts';
+import type { Scope } from '../../shared-loc/flow/model.ts';
 import type { Template } from './template.ts';
 
 type Inputs = Map<string, Expr>;

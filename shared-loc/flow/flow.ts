@@ -17,18 +17,10 @@ import {
   type ObjectExpr,
   type Words,
 } from './expr.ts';
-import { knownCall, type KnownCall } from './known-calls.ts';
-import { Scope } from './scope.ts';
+import { knownCall } from './known-calls.ts';
+import { Scope, type Class, type Flow, type KnownCall, type ScriptReader } from './model.ts';
 
-/** Reads JavaScript, TypeScript and JSX into a flow. What doesn't parse gives `UNKNOWN`. */
-export interface ScriptReader {
-  /** A module or a script block. `lang` is an extension such as `ts`; by default, the file's. */
-  statements(flow: Flow, scope: Scope, range?: Range, lang?: string): void;
-  /** One expression of a template. */
-  expression(flow: Flow, scope: Scope, range: Range): Expr;
-  /** A template's list of parameters, such as `{ a, b }, i`, which it binds to `values`. */
-  parameters(flow: Flow, scope: Scope, range: Range, values: (index: number) => Expr): void;
-}
+export type { Class, Flow, ScriptReader };
 
 /** What `source/` lends the languages, since bundlers must not load it with them. */
 export interface FlowTools {
@@ -36,45 +28,25 @@ export interface FlowTools {
   entities: Entities;
 }
 
-/** A class, for a language whose decorators give it a meaning. */
-export interface Class {
-  name: string | undefined;
-  /** Its instances. */
-  self: Expr;
-  /** Its own members, after a spread of the class that it extends. */
-  members: ObjectExpr;
-  decorators: Expr[];
-  /** Each `entry` is the instances' own, and can be given another value. A setter's is not. */
-  fields: { entry: Entry; decorators: Expr[]; setter?: Fn }[];
-}
-
 const TAKES_HTML = /(?:innerHTML|outerHTML|srcdoc)$/i;
 
-/** One file's values. A language's reader fills it. */
-export class Flow {
+export class FileFlow implements Flow {
   readonly source: SourceFile;
   readonly code: string;
   readonly script: ScriptReader;
   readonly entities: Entities;
   readonly scope = new Scope();
   readonly exports = new Map<string, Expr>();
-  /** The modules of `export * from`. */
   readonly exportsAllOf: string[] = [];
-  /** By the offset of their `<`. */
   readonly tags = new Map<number, Markup>();
   readonly words: Words[] = [];
   readonly keys: Words[] = [];
   readonly calls: Call[] = [];
   readonly classes: Class[] = [];
-  /** What a component shows directly in the tag that calls it, if that is an element. By its name. */
   readonly hosts = new Map<string | undefined, Expr>();
-  /** The files in which its components keep their markup, by path, each with what fills its flow. */
   readonly templateFiles = new Map<string, (template: Flow) => void>();
-  /** What the file hands to the browser as HTML. */
   readonly html: Expr[] = [];
-  /** Whether a class that a spread brings is added to the tag's own, and doesn't replace it. */
   mergesClasses = false;
-  /** A language's own functions, such as `defineProps`, by their dotted names. */
   readonly known = new Map<string, KnownCall>();
   readonly #assignments: [target: Expr, value: Expr][] = [];
 
@@ -85,7 +57,6 @@ export class Flow {
     this.entities = entities;
   }
 
-  /** @param written Without quotes. Outside a literal, the space around it is left out. */
   addWords(written: Omit<Words, 'kind' | 'flow'>): Words {
     const words: Words = { kind: 'words', flow: this, ...written };
     if (words.form === 'content') {
@@ -98,14 +69,12 @@ export class Flow {
     return words;
   }
 
-  /** An object's key. The range has no quotes. */
   addKey(written: Omit<Words, 'kind' | 'flow' | 'form'>): Words {
     const words: Words = { kind: 'words', flow: this, form: 'literal', key: 'plain', ...written };
     this.keys.push(words);
     return words;
   }
 
-  /** A tag's text or an attribute's value, with entities as in HTML. */
   addMarkupText({ start, end }: Range, form: 'content' | 'attribute'): Words {
     const decode = form === 'content' ? this.entities.inText : this.entities.inAttribute;
     return this.addWords({ start, end, form, value: decode(this.code.slice(start, end)) });
@@ -126,10 +95,6 @@ export class Flow {
     return { kind: 'function', flow: this, returns };
   }
 
-  /**
-   * A call, or what it stands for if the function is a known one.
-   * @param isOwn The callee is the user's, whatever its name.
-   */
   call(callee: Expr, args: Expr[], isOwn = false): Expr {
     const known = !isOwn && knownCall(this, callee, args);
     if (known) return known;
@@ -143,7 +108,6 @@ export class Flow {
     return call;
   }
 
-  /** `target = value`. It takes effect in `finish`, when every name has been declared. */
   assign(target: Expr, value: Expr): void {
     if (TAKES_HTML.test(dottedName(target))) this.html.push(value);
     this.#assignments.push([target, value]);

@@ -18,10 +18,8 @@ import {
   UNKNOWN,
   type Expr,
 } from './expr.ts';
-import type { Flow } from './flow.ts';
+import type { Flow, KnownCall } from './model.ts';
 import { defineStore, optionIn } from './options.ts';
-
-export type KnownCall = (args: Expr[], flow: Flow) => Expr | undefined;
 
 type Method = (receiver: Expr, args: Expr[], flow: Flow) => Expr | undefined;
 

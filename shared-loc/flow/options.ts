@@ -1,7 +1,7 @@
 // Vue's components and Pinia's stores are both described by an object of options.
 
 import { member, NOTHING, object, plainText, type Expr, type ObjectExpr } from './expr.ts';
-import type { Flow } from './flow.ts';
+import type { Flow } from './model.ts';
 
 /** One option, where the object is written out. */
 export function optionIn(options: Expr | undefined, name: string): Expr | undefined {

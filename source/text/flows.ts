@@ -1,5 +1,5 @@
 import { LocstampError } from '../../shared-loc/browser/error.ts';
-import { Flow } from '../../shared-loc/flow/flow.ts';
+import { FileFlow, type Flow } from '../../shared-loc/flow/flow.ts';
 import type { SourceFile } from '../../shared-loc/source-file.ts';
 import { Unreadable } from '../../shared-loc/tag.ts';
 import { scriptReader } from '../../swc-transform/flow/script.ts';
@@ -37,7 +37,7 @@ export class Flows {
 }
 
 export function emptyFlow(source: SourceFile, code: string): Flow {
-  return new Flow(source, code, { script: scriptReader, entities: ENTITIES });
+  return new FileFlow(source, code, { script: scriptReader, entities: ENTITIES });
 }
 
 /** @param owner For a template. */

@@ -141,10 +141,10 @@ export class Matcher {
     }));
   }
 
-  #stretches({ end: from, isOpen }: Reading, written: string, { message }: Value): number[][] {
+  #stretches({ end: from, isOpen }: Reading, written: string, { message }: Value): Stretch[] {
     const text = this.#text;
     const isSearched = isOpen && (!message || text.length <= LONGEST_SEARCHED);
-    return range(from, isSearched ? text.length - 1 : from).flatMap((start) => {
+    return range(from, isSearched ? text.length - 1 : from).flatMap((start): Stretch[] => {
       if (!message) return text.startsWith(written, start) ? [[start, start + written.length]] : [];
       const ends = range(start + 1, text.length);
       return ends.filter((end) => message.shows(text.slice(start, end))).map((end) => [start, end]);
@@ -159,6 +159,8 @@ export class Matcher {
     return byContext.get(thunk.context) as Value[];
   }
 }
+
+type Stretch = [start: number, end: number];
 
 /** The same expression each time, so that its values are found once. */
 const contents = new WeakMap<Markup, Expr>();

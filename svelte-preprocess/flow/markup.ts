@@ -15,7 +15,7 @@ import {
 } from '../../shared-loc/flow/expr.ts';
 import type { Flow } from '../../shared-loc/flow/flow.ts';
 import { optionIn } from '../../shared-loc/flow/options.ts';
-import type { Scope } from '../../shared-loc/flow/scope.ts';
+import type { Scope } from '../../shared-loc/flow/model.ts';
 import {
   addCall,
   inRow,

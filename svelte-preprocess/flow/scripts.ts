@@ -8,7 +8,7 @@ import {
   withDefault,
   type Expr,
 } from '../../shared-loc/flow/expr.ts';
-import type { Scope } from '../../shared-loc/flow/scope.ts';
+import type { Scope } from '../../shared-loc/flow/model.ts';
 import type { SingleFile } from '../../shared-loc/flow/single-file.ts';
 import type { ScriptBlock } from '../parse.ts';
 import { loadedData } from './load.ts';

@@ -13,7 +13,7 @@ import {
   type ObjectExpr,
 } from '../../shared-loc/flow/expr.ts';
 import type { Class } from '../../shared-loc/flow/flow.ts';
-import type { Scope } from '../../shared-loc/flow/scope.ts';
+import type { Scope } from '../../shared-loc/flow/model.ts';
 import { child, children, textOf, type SyntaxNode } from '../../shared-loc/jsx/syntax.ts';
 import type { NodeReader } from './node-reader.ts';
 

@@ -14,7 +14,7 @@ import {
   type Words,
 } from '../../shared-loc/flow/expr.ts';
 import { binary } from '../../shared-loc/flow/known-calls.ts';
-import type { Scope } from '../../shared-loc/flow/scope.ts';
+import type { Scope } from '../../shared-loc/flow/model.ts';
 import { child, children, textOf, type SyntaxNode } from '../../shared-loc/jsx/syntax.ts';
 import { unescapeLiteral } from '../../shared-loc/markup/literal.ts';
 import { readClass, readFunction, readKey } from './declarations.ts';

@@ -8,7 +8,7 @@ import {
   type Expr,
 } from '../../shared-loc/flow/expr.ts';
 import { PROVIDED } from '../../shared-loc/flow/known-calls.ts';
-import type { Scope } from '../../shared-loc/flow/scope.ts';
+import type { Scope } from '../../shared-loc/flow/model.ts';
 import {
   child,
   children,

@@ -1,6 +1,6 @@
 import type { Expr, Fn } from '../../shared-loc/flow/expr.ts';
 import type { Flow } from '../../shared-loc/flow/flow.ts';
-import type { Scope } from '../../shared-loc/flow/scope.ts';
+import type { Scope } from '../../shared-loc/flow/model.ts';
 import type { SyntaxNode } from '../../shared-loc/jsx/syntax.ts';
 import type { Range } from '../../shared-loc/tag.ts';
 

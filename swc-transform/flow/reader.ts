@@ -12,7 +12,7 @@ import {
   type Fn,
 } from '../../shared-loc/flow/expr.ts';
 import type { Flow } from '../../shared-loc/flow/flow.ts';
-import type { Scope } from '../../shared-loc/flow/scope.ts';
+import type { Scope } from '../../shared-loc/flow/model.ts';
 import { child, children, textOf, type SyntaxNode } from '../../shared-loc/jsx/syntax.ts';
 import type { Range } from '../../shared-loc/tag.ts';
 import { readKey } from './declarations.ts';

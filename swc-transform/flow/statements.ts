@@ -1,5 +1,5 @@
 import { itemOf, NOTHING, UNKNOWN, type Expr, type Fn } from '../../shared-loc/flow/expr.ts';
-import type { Scope } from '../../shared-loc/flow/scope.ts';
+import type { Scope } from '../../shared-loc/flow/model.ts';
 import { child, children, textOf, type SyntaxNode } from '../../shared-loc/jsx/syntax.ts';
 import { readClass, readEnum, readFunction } from './declarations.ts';
 import type { NodeReader } from './node-reader.ts';

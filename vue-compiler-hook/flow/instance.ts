@@ -13,7 +13,7 @@ import {
   type Expr,
 } from '../../shared-loc/flow/expr.ts';
 import { optionIn, resultsOf } from '../../shared-loc/flow/options.ts';
-import { Scope } from '../../shared-loc/flow/scope.ts';
+import { Scope } from '../../shared-loc/flow/model.ts';
 import { SingleFile, slotKey } from '../../shared-loc/flow/single-file.ts';
 import type { Range } from '../../shared-loc/tag.ts';
 import { camelize } from './names.ts';

@@ -3,7 +3,7 @@
 import type { AttributeNode, DirectiveNode, ElementNode, ExpressionNode } from '@vue/compiler-core';
 import { entry, NOTHING, type Entry, type Expr } from '../../shared-loc/flow/expr.ts';
 import type { Flow } from '../../shared-loc/flow/flow.ts';
-import type { Scope } from '../../shared-loc/flow/scope.ts';
+import type { Scope } from '../../shared-loc/flow/model.ts';
 import { unescapeLiteral } from '../../shared-loc/markup/literal.ts';
 import type { Range } from '../../shared-loc/tag.ts';
 import { ATTRIBUTE, SIMPLE_EXPRESSION } from '../read-tags.ts';

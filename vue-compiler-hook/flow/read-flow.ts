@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { either, UNKNOWN } from '../../shared-loc/flow/expr.ts';
 import type { Flow } from '../../shared-loc/flow/flow.ts';
-import { Scope } from '../../shared-loc/flow/scope.ts';
+import { Scope } from '../../shared-loc/flow/model.ts';
 import { parseComponent, parseExternalTemplate, rangeOf } from '../outline.ts';
 import { Instance } from './instance.ts';
 import { TemplateReader } from './template.ts';
