@@ -11,6 +11,7 @@ import {
   type Markup,
   type Words,
 } from '../../shared-loc/flow/expr.ts';
+import { isSetting } from '../config-files.ts';
 import { tagAt } from '../text/callers.ts';
 import { Modules, type TextProject } from '../text/modules.ts';
 import { Tracer } from '../text/trace.ts';
@@ -46,8 +47,9 @@ export function locateClasses(project: TextProject, query: TextQuery): Classes {
   const isFree = props?.entries.every((each) =>
     each.key ? !setsClass(each) : flow?.mergesClasses,
   );
+  const strings = [...tracer.strings].filter((words) => !isSetting(words));
   return {
-    strings: thoseShown([...tracer.strings], tokensOf(text)).slice(0, MOST_STRINGS),
+    strings: thoseShown(strings, tokensOf(text)).slice(0, MOST_STRINGS),
     caller: isFree ? caller : undefined,
   };
 }
@@ -121,7 +123,8 @@ const tokensOf = (classes: string): string[] => classes.match(/\S+/g) ?? [];
 
 /**
  * `tailwind-merge` drops the classes that later ones override. So a string also counts when the
- * element has half of its classes, and no string that fits better explains them all.
+ * element has half of its classes, and no string that fits better explains them all. Of a data
+ * file, a page gets only what it shows whole.
  */
 function thoseShown(strings: Words[], shown: string[]): Words[] {
   const rated = strings.map((words) => {
@@ -132,7 +135,8 @@ function thoseShown(strings: Words[], shown: string[]): Words[] {
   const explained = new Set<string>();
   const kept = new Set<Words>();
   for (const { words, classes, share } of rated.sort((a, b) => b.share - a.share)) {
-    if (share < 0.5 || (share < 1 && classes.every((each) => explained.has(each)))) continue;
+    const least = words.form === 'data' ? 1 : 0.5;
+    if (share < least || (share < 1 && classes.every((each) => explained.has(each)))) continue;
     kept.add(words);
     for (const each of classes) explained.add(each);
   }

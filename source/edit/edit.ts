@@ -52,7 +52,14 @@ export async function editWords(
       'FORBIDDEN',
       `No look-up has given out words at ${stamp}, or the file has changed since. Pick them again.`,
     );
-  const { source, code } = match.words.flow;
+  const { code } = match.words.flow;
+  // Since the look-up, the path can have become a link to a file that is not ours to change.
+  const source = project.shownFile(match.words.flow.source.file);
+  if (source.path !== match.words.flow.source.path)
+    throw new LocstampError(
+      'FORBIDDEN',
+      `${source.file} leads to another file than at the look-up. Pick the words again.`,
+    );
   // The remembered range is true only of the text that it was found in.
   requireUnchanged(source, code, hash);
   checkNotHtml(project, match.words, change.text);
