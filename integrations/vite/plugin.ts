@@ -48,7 +48,8 @@ export function createPlugin(
           ? new Stamper(withoutVitePressPages(options, config), config.root)
           : undefined;
       vue = stamper && wireVue(config, stamper, servesPages(config));
-      if (stamper && servesPages(config)) wireSvelte(config, stamper);
+      if (stamper && servesPages(config) && checked.callSites !== false)
+        wireSvelte(config, stamper);
       hasOverlay = stamper !== undefined && servesPages(config) && checked.inspector !== false;
       tags = hasOverlay ? bootTags(config) : [];
       analog?.stop();

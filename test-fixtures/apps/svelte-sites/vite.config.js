@@ -17,8 +17,7 @@ const compiler = svelte({
   extensions: ['.svelte', '.md'],
   preprocess: [markdown, vitePreprocess({ script: true })],
 });
-// Under other names the compiler goes unnoticed, and only stamps arrive, as on other bundlers.
-if (process.env.STAMPS_ONLY)
-  for (const plugin of compiler) plugin.name = plugin.name.replace(/:compile$/, ':other');
+// Without the record only stamps arrive, as on other bundlers.
+const callSites = process.env.STAMPS_ONLY ? false : undefined;
 
-export default { plugins: [compiler, locstamp({ inspector: false })] };
+export default { plugins: [compiler, locstamp({ inspector: false, callSites })] };
