@@ -37,7 +37,7 @@ export function queryFor(
       (!call || (element.hasAttribute(settings.attribute) && element.localName.includes('-'))),
     chain: links,
     isRepeated: isRepeated(element, text),
-    languages: languagesAt(element),
+    ...languagesAt(element),
   };
 }
 

@@ -14,11 +14,17 @@ import {
   type Expr,
   type Fn,
   type Markup,
-  type ObjectExpr,
   type Words,
 } from './expr.ts';
 import { knownCall } from './known-calls.ts';
-import { Scope, type Class, type Flow, type KnownCall, type ScriptReader } from './model.ts';
+import {
+  Scope,
+  type Class,
+  type Flow,
+  type KnownCall,
+  type MessageBlock,
+  type ScriptReader,
+} from './model.ts';
 
 export type { Class, Flow, ScriptReader };
 
@@ -42,6 +48,7 @@ export class FileFlow implements Flow {
   readonly words: Words[] = [];
   readonly keys: Words[] = [];
   readonly calls: Call[] = [];
+  readonly messageBlocks: MessageBlock[] = [];
   readonly classes: Class[] = [];
   readonly hosts = new Map<string | undefined, Expr>();
   readonly templateFiles = new Map<string, (template: Flow) => void>();

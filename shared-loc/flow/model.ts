@@ -131,6 +131,16 @@ export interface ScriptReader {
 /** What a function's call stands for, given its arguments. */
 export type KnownCall = (args: Expr[], flow: Flow) => Expr | undefined;
 
+/** Messages that a component keeps in its own file, or names there. */
+export interface MessageBlock extends Range {
+  /** A data file's extension, such as `json`. */
+  format: string;
+  /** Without one, the block's keys are languages. */
+  language?: string;
+  /** The file that holds them instead. */
+  from?: string;
+}
+
 /** One file's values. A language's reader fills it. */
 export interface Flow {
   readonly source: SourceFile;
@@ -146,6 +156,7 @@ export interface Flow {
   readonly words: Words[];
   readonly keys: Words[];
   readonly calls: Call[];
+  readonly messageBlocks: MessageBlock[];
   readonly classes: Class[];
   /** What a component shows directly in the tag that calls it, if that is an element. By its name. */
   readonly hosts: Map<string | undefined, Expr>;

@@ -8,10 +8,15 @@ import { TemplateReader } from './template.ts';
 
 export function readVueFlow(flow: Flow): void {
   const { path } = flow.source;
-  const { template, script, scriptSetup } = parseComponent(flow.code, path, 0);
+  const { template, script, scriptSetup, customBlocks } = parseComponent(flow.code, path, 0);
   const blocks = [script, scriptSetup].flatMap((block) =>
     block ? { ...rangeOf(block), lang: block.lang ?? 'js', isSetup: block === scriptSetup } : [],
   );
+  for (const block of customBlocks.filter(({ type }) => type === 'i18n')) {
+    const { lang: format = 'json', src: from, attrs } = block;
+    const language = typeof attrs.locale === 'string' ? attrs.locale : undefined;
+    flow.messageBlocks.push({ ...rangeOf(block), format, language, from });
+  }
   const instance = new Instance(flow);
   const scope = instance.readScripts(blocks);
   if (template?.src) {

@@ -14,7 +14,8 @@ type Node =
 type Accepts = (source: string) => boolean;
 
 const HEAD = /\{\s*[^\s{},]+\s*,\s*(?:plural|selectordinal|select)\s*,/y;
-const CASE = /\s*(?:offset:\s*\d+\s+)?[^\s{}]+\s*\{/y;
+const CASE = /\s*(?:offset:\s*\d+\s+)?=?[\p{L}\p{N}_-]+\s*\{/uy;
+const DEPTHS: Record<string, number | undefined> = { '{': 1, '}': -1 };
 const END = /\s*\}/y;
 const MARK = /''|'[{}<>](?:''|[^'])*'?|\{\{[^{}]*\}\}|\{[^{}]*\}|<\/?[a-z][\w.-]*\s*\/?>/iy;
 const PLURAL_MARK = /#|'#(?:''|[^'])*'?/y;
@@ -28,7 +29,9 @@ function at(pattern: RegExp, message: string, offset: number): string | undefine
 function read(message: string, from: number, accepts: Accepts, inside = ''): [Node[], number] {
   const nodes: Node[] = [];
   let offset = from;
-  while (offset < message.length && !(inside && message[offset] === '}')) {
+  // Braces that pair up within a case don't end it.
+  let depth = 0;
+  while (offset < message.length && !(inside && depth === 0 && message[offset] === '}')) {
     const cases = readCases(message, offset, accepts);
     const mark =
       at(MARK, message, offset) ?? (isPlural(inside) && at(PLURAL_MARK, message, offset));
@@ -40,8 +43,8 @@ function read(message: string, from: number, accepts: Accepts, inside = ''): [No
       nodes.push({ kind: 'mark', source: mark });
       offset += mark.length;
     } else {
-      // Braces that pair up within a case don't end it.
-      const plain = (mark && mark.startsWith('{') && mark) || message.charAt(offset);
+      const plain = message.charAt(offset);
+      depth += DEPTHS[plain] ?? 0;
       if (last?.kind === 'text') last.text += plain;
       else nodes.push({ kind: 'text', text: plain });
       offset += plain.length;
@@ -145,10 +148,13 @@ export const ICU: MessageSyntax = {
     const had = new Set(sourcesIn(parse(original)));
     const [nodes] = read(typed, 0, (source) => had.has(source));
     const kept = sourcesIn(nodes);
+    // A brace outside the cases can as well be one of theirs, after a typed one has ended them early.
+    const isUneven = nodes.some((node) => node.kind === 'text' && /[{}]/.test(node.text));
     const broken = [...had].find(
-      (source) => at(HEAD, source, 0) && typed.includes(source) && !kept.includes(source),
+      (head) => at(HEAD, head, 0) && typed.includes(head) && (isUneven || !kept.includes(head)),
     );
-    if (broken) refuse(`The braces of ${broken} …} no longer pair up.`);
+    if (broken)
+      refuse(`Other braces can't be told from those of ${broken} …}. Keep its own, and add none.`);
     return write(nodes);
   },
 };

@@ -41,14 +41,19 @@ const ICU_PLUGINS: Partial<Record<Library, RegExp>> = {
   transloco: /\/transloco-messageformat$/,
 };
 
+/** Any package of the kind. Other ones give their functions the same names. */
+const TRANSLATES = /i18n|intl|international|transl|tolgee|lingui/;
+
 export function libraryOf(specifier: string): Library | undefined {
   return PACKAGES.find(([, pattern]) => pattern.test(specifier))?.[0];
 }
 
-/** With several libraries or none, nothing says whose a `t` of unknown origin is. */
-export function libraryAmong(dependencies: string[]): Library {
-  const [only, ...more] = new Set(dependencies.flatMap((name) => libraryOf(name) ?? []));
-  return only && more.length === 0 ? only : 'unknown';
+/** @param likely The one that the function's name suggests. */
+export function libraryAmong(dependencies: string[], likely: Library): Library {
+  const declared = new Set(dependencies.flatMap((name) => libraryOf(name) ?? []));
+  if (declared.has(likely)) return likely;
+  if (declared.size === 1) return [...declared][0] ?? likely;
+  return dependencies.some((name) => TRANSLATES.test(name)) ? 'unknown' : likely;
 }
 
 export function syntaxOf(library: Library, dependencies: string[]): MessageSyntax {

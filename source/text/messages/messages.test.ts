@@ -49,7 +49,9 @@ describe('i18next', () => {
     ['no choice by lang alone', { ...home, ...en('{ "nav.home": "↝OK" }'), ...de('{ "nav.home": "↝OK" }') }, 'OK', { languages: ['en'] }],
     ["the library's language", { ...home, ...en('{ "nav.home": "OK" }'), ...de('{ "nav.home": "→OK" }') }, 'OK', GERMAN],
     ["the library's fallback", { ...home, ...en('{ "nav.home": "→OK" }'), ...de('{}'), 'src/locales/fr.json': '{ "nav.home": "OK" }' }, 'OK', GERMAN],
-    ['no choice when the call names a language', { ...app(`§<a>{t('ok', { lng })}</a>`), ...en('{ "ok": "↝OK" }'), ...de('{ "ok": "↝OK" }') }, 'OK', GERMAN],
+    ['no region in the place of a fallback', { ...home, ...en('{ "nav.home": "→OK" }'), ...de('{}'), 'src/locales/de-AT.json': '{ "nav.home": "OK" }' }, 'OK', GERMAN],
+    ['no choice when no file is named for the language', { ...home, ...en('{ "nav.home": "↝OK" }'), 'src/locales/german.json': '{ "nav.home": "↝OK" }' }, 'OK', GERMAN],
+    ['no choice when the call names a language', { ...app(`§<a>{t('a', { lng })}</a>`), ...en('{ "a": "↝OK" }'), ...de('{ "a": "↝OK" }') }, 'OK', GERMAN],
     ['a namespace', { ...app(`§<a>{t('title')}</a>`, `'shop'`), ...spaces('Shop', '→Shop') }, 'Shop'],
     ['ns:key', { ...app(`§<a>{t('common:title')}</a>`, `'shop'`), ...spaces('→Shop', 'Shop') }, 'Shop'],
     ['the option ns', { ...app(`§<a>{t('title', { ns: 'shop' })}</a>`), ...spaces('Shop', '→Shop') }, 'Shop'],
@@ -186,6 +188,9 @@ describe('vue-i18n', () => {
     ['a list', component(`§<p v-for="each in tm('a')">{{ rt(each.b) }}</p>`, '{ "a": [{ "b": "→Tea", "c": "Tea" }] }'), 'Tea'],
     ['v-t', component(`§<p v-t="'nav.a'"></p>`, nav), 'Hi Ann'],
     ['<i18n-t>', component(`①§<i18n-t keypath="nav.a" tag="p"><template #name><b>Ann</b></template></i18n-t>`, nav), 'Hi '],
+    ['a block', { ...component('', '{ "a": "Hi" }'), 'src/B.vue': `<script setup>const { t } = useI18n()</script><template>§<p>{{ t('a') }}</p></template><i18n>{ "en": { "a": "→Hi" } }</i18n>` }, 'Hi'],
+    ["a language's block in YAML", { 'B.vue': `<template>§<p>{{ $t('a.b') }}</p></template>\n<i18n lang="yaml" locale="en">\na:\n  b: →Hi\n</i18n>` }, 'Hi'],
+    ['a key that is shown as it is', component(`§<p>{{ t('→me@{home}') }}</p>`, '{}'), 'me@{home}'],
     ['local messages', component(`§<p>{{ t('a') }}</p>`, '{ "a": "Hi" }', `const { t } = useI18n({ messages: { en: { a: '→Hi' } } })`), 'Hi'],
   ]);
 });

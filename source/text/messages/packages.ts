@@ -11,7 +11,7 @@ import type { TextProject } from '../modules.ts';
 export interface Packages {
   /** The app's, the calling file's, and those in the workspace that they depend on. */
   folders: string[];
-  /** Of the app and of the calling file's package. */
+  /** Of the app, of the calling file's package and of the workspace. */
   dependencies: string[];
 }
 
@@ -31,7 +31,10 @@ export function packagesFor(file: string, project: TextProject): Packages {
     isInside(workspace, folder) && !folder.slice(workspace.length).includes(`${sep}node_modules`);
   return {
     folders: [...new Set([...own, ...linked.filter(isLocal)])],
-    dependencies: declared.flat(),
+    dependencies: [
+      ...declared.flat(),
+      ...(own.includes(workspace) ? [] : dependenciesOf(workspace)),
+    ],
   };
 }
 

@@ -3,7 +3,9 @@
 import { plainText } from '../../../shared-loc/flow/expr.ts';
 import type { Flow } from '../../../shared-loc/flow/flow.ts';
 import type { Lookup, Step, Thunk } from '../values.ts';
+import { blocksOf } from './blocks.ts';
 import { byLanguage, type Catalogue } from './catalogues.ts';
+import { isLanguage } from './files.ts';
 import { concat, patternsOf, type Pattern } from './keys.ts';
 import type { Library } from './libraries.ts';
 import { childOf, valuesOf } from './tree.ts';
@@ -20,8 +22,8 @@ export interface Translator {
   isStray?: boolean;
   /** It was made for a language of its own, which need not be the page's. */
   hasLanguage?: boolean;
-  /** The options of vue-i18n's `useI18n`, which can have messages. */
-  options?: Thunk;
+  /** The arguments of vue-i18n's `useI18n`, which can have messages. */
+  options?: Thunk[];
 }
 
 export interface Request {
@@ -34,8 +36,12 @@ export interface Request {
   ending: string;
   /** What is shown when a language lacks the key. */
   defaults: Thunk[];
-  /** Those that come before the project's. */
+  /** Whether that is the key itself. */
+  showsKey: boolean;
+  /** The calling component's own catalogues. */
   local: Catalogue[];
+  /** Whether they are known to come before the project's. */
+  prefersLocal: boolean;
   isStray: boolean;
   hasLanguage: boolean;
   readsTags: boolean;
@@ -65,31 +71,45 @@ export function requestFor(
   const inner = isI18next ? option('keyPrefix') : [];
   const prefixes = prefixesOf(inner.length > 0 ? inner : translator.prefixes, lookup);
   const named = option('ns');
-  const hasDefault = library === 'i18next' || library === 'vue-i18n';
   const written = more.filter(({ expr }) => expr.kind === 'words');
+  const given = /^(?:i18next|vue-i18n)$/.test(library)
+    ? [...written.slice(0, 1), ...option('defaultValue'), ...option('default')]
+    : [];
+  // Sentences are often keys, with no catalogue for their own language.
+  const showsKey = given.length === 0 && !/^(?:paraglide|next-intl|unknown)$/.test(library);
+  const isGlobal = options?.some(
+    (each) => plainText(childOf(each, 'useScope', lookup)[0]?.expr) === 'global',
+  );
+  const local =
+    library === 'vue-i18n' && !isGlobal
+      ? [
+          ...blocksOf(flow, lookup),
+          ...(options ?? []).flatMap((each) => byLanguage(each, lookup, 1)),
+        ]
+      : [];
+  const namesLanguage =
+    library !== 'i18next' && written.some(({ expr }) => isLanguage(plainText(expr) ?? ''));
   return {
     library,
     flow,
     keys: own.flatMap((each) => prefixes.flatMap((prefix) => withPrefix(prefix, each, library))),
     namespaces: namespacesOf(named.length > 0 ? named : translator.namespaces, translator, lookup),
     ending: endingOf(library, has),
-    defaults: hasDefault
-      ? defaultsOf([...written.slice(0, 1), ...option('defaultValue'), ...option('default')], key)
-      : [],
-    local: options ? byLanguage(options, lookup, 1) : [],
+    defaults: showsKey && key ? [key] : given,
+    showsKey,
+    local,
+    prefersLocal: !!options,
     isStray: !!translator.isStray,
-    hasLanguage: !!translator.hasLanguage || [...option('lng'), ...option('locale')].length > 0,
+    hasLanguage:
+      !!translator.hasLanguage ||
+      namesLanguage ||
+      [...option('lng'), ...option('locale')].length > 0,
     readsTags: /^(?:rich|markup|tag)$/.test(method),
     givesObjects:
       /^(?:\$?tm|raw)$|Object/.test(method) ||
       library === 'ngx-translate' ||
       (isI18next && has('returnObjects')),
   };
-}
-
-/** With no default, the key itself is shown, and is often written to be. */
-function defaultsOf(given: Thunk[], key: Thunk | undefined): Thunk[] {
-  return given.length > 0 || !key ? given : [key];
 }
 
 function hasUnknownOptions(thunk: Thunk, lookup: Lookup): boolean {
@@ -145,7 +165,7 @@ export function descend(request: Request, steps: Step[]): [Request, Step[]] {
   return descend({ ...request, keys, defaults: [] }, rest);
 }
 
-/** The strings that an argument is known to be. */
+/** Whether an argument can be a string that is written out. */
 export function isWritten(thunk: Thunk | undefined, lookup: Lookup): boolean {
   return !!thunk && valuesOf(thunk, lookup).some(({ expr }) => plainText(expr) !== undefined);
 }

@@ -61,7 +61,8 @@ export const NGX_TRANSLATE = marked('ngx-translate', {
 });
 
 export const TRANSLOCO = marked('Transloco', {
-  pattern: /\{\{[^{}]*\}\}/,
+  // It reads again what it has filled in, so even a lone `{{` can become a placeholder.
+  pattern: /\{\{(?:[^{}]*\}\})?/,
   // A name is that of a parameter, or else of another message.
   read: (mark) => ({ kind: 'choice', options: [[HOLE], [link(mark.slice(2, -2).trim())]] }),
 });
@@ -80,6 +81,9 @@ export const UNKNOWN_SYNTAX = marked('The translating function', {
   pattern: /\{\{[^{}]*\}\}|%?\{[^{}]*\}/,
   read: () => HOLE,
 });
+
+/** Of a key that is shown as it is. */
+export const VERBATIM: MessageSyntax = { parse: (key) => [text(key)], escape: (typed) => typed };
 
 const VUE_CASE = marked('vue-i18n', {
   pattern:

@@ -36,6 +36,7 @@ export function requestOfTag(
   return {
     ...request,
     keys: !key && content?.expr.kind === 'join' ? [keyOf(content.expr)] : request.keys,
+    showsKey: !content && prop('defaults').length === 0,
     defaults: content ? prop('defaults') : [...prop('defaults'), named].slice(0, 1),
   };
 }

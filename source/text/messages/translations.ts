@@ -11,7 +11,7 @@ import {
 } from '../../../shared-loc/flow/expr.ts';
 import type { Flow } from '../../../shared-loc/flow/flow.ts';
 import type { Context, Lookup, Step, Thunk, Value } from '../values.ts';
-import { hasShown, messagesFor } from './answer.ts';
+import { Answer } from './answer.ts';
 import { lastName, shelfFor } from './catalogues.ts';
 import { libraryAmong, libraryOf, type Library } from './libraries.ts';
 import { descend, requestFor, type Request, type Translator } from './request.ts';
@@ -53,10 +53,10 @@ export function translatedCall(
   if (isSettled || !isOpen || !(args[0] || isMaker(name))) return followed;
   if (args[0] && name.endsWith('rt')) return [...lookup.values(args[0], steps), ...followed];
 
-  const library = libraryFor(name, flow, lookup);
+  const translator = guess(call, args, lookup);
   const guessed = isMaker(name)
-    ? useMade(name, args, library, flow, steps, context, lookup)
-    : use({ library, flow, isStray: isStray(callee) }, [{ args }, ...steps], context, lookup, name);
+    ? useMade(translator, steps, context, lookup)
+    : use(translator, [{ args }, ...steps], context, lookup, name);
   const isFound = guessed?.some(({ message, expr }) => message ?? asked.has(expr));
   return guessed && isFound
     ? [...guessed, ...followed.filter(({ isLoose }) => !isLoose)]
@@ -76,8 +76,15 @@ export function translatedImport(
   if (library === 'paraglide') return useParaglide(flow, all, context, lookup);
   const maker = all.findIndex((step) => isMaker(nameOf(step)));
   const [made, given, ...rest] = maker < 0 ? [] : all.slice(maker);
-  if (made && given && 'args' in given)
-    return useMade(nameOf(made), given.args, library, flow, rest, context, lookup);
+  const translator =
+    given && 'args' in given && translatorOf(nameOf(made), given.args, flow, lookup);
+  if (translator)
+    return useMade(
+      translator.library === library ? translator : { library, flow, isStray: true },
+      rest,
+      context,
+      lookup,
+    );
   // All that leads up to the method sets the library up: `createI18n(…).global.t`.
   const method = all.findIndex((step) => METHODS[library].test(nameOf(step)));
   return method < 0 ? undefined : use({ library, flow }, all.slice(method), context, lookup);
@@ -90,21 +97,27 @@ function shownBy(tag: TagMessage, context: Context, steps: Step[], lookup: Looku
   const request = requestOfTag(tag, context, lookup, madeFor);
   const written = lookup.values({ expr: tag.written, context }, steps);
   if (!request) return written;
-  const values = answer(request, steps, context, lookup).filter(({ message }) => message);
-  const languages = values.flatMap(({ message, isLoose }) =>
-    message && !isLoose ? [message.language] : [],
-  );
+  const found = new Answer(request, lookup);
+  const values = toValues(found, steps, context);
   const isHidden =
-    request.library === 'i18next' && (request.defaults.length > 0 || hasShown(languages, lookup));
+    request.library === 'i18next' && (request.defaults.length > 0 || found.isTranslated());
   return [...values, ...written.map((each) => ({ ...each, isLoose: each.isLoose || isHidden }))];
 }
 
 const nameOf = (step: Step | undefined) => (step && 'keys' in step && step.keys?.[0]) || '';
 
-function libraryFor(name: string, flow: Flow, lookup: Lookup): Library {
-  const declared = libraryAmong(shelfFor(flow, lookup).dependencies);
-  if (declared !== 'unknown') return declared;
-  return /^\$t|^t[cm]$/.test(name) ? 'vue-i18n' : name === 'instant' ? 'ngx-translate' : declared;
+/** What a function that can't be followed is, by its name and the project's packages. */
+function guess({ callee, flow }: Call, args: Thunk[], lookup: Lookup): Translator {
+  const name = lastName(callee);
+  const { dependencies } = shelfFor(flow, lookup);
+  const made = translatorOf(name, args, flow, lookup);
+  if (
+    made &&
+    (name.startsWith('*') || dependencies.some((each) => libraryOf(each) === made.library))
+  )
+    return made;
+  const likely = /^\$t/.test(name) ? 'vue-i18n' : name === 'instant' ? 'ngx-translate' : 'unknown';
+  return { library: libraryAmong(dependencies, likely), flow, isStray: !!made || isStray(callee) };
 }
 
 /** `$t` and `i18n.t` are the library's own, and so have no prefix. */
@@ -112,22 +125,10 @@ function isStray(callee: Expr): boolean {
   return !/\$t|i18n|global|transl\w+\./i.test(dottedName(callee));
 }
 
-function useMade(
-  name: string,
-  args: Thunk[],
-  declared: Library,
-  flow: Flow,
-  steps: Step[],
-  context: Context,
-  lookup: Lookup,
-): Value[] | undefined {
-  const made = translatorOf(name, args, flow, lookup);
-  if (!made) return undefined;
-  // Others give their hooks the same names.
-  const isOther = declared !== made.library && declared !== 'unknown' && !name.startsWith('*');
-  const translator = isOther ? { library: declared, flow, isStray: true } : made;
-  if (nameOf(steps[0]) !== 'i18n') return use(translator, steps, context, lookup);
-  return use({ library: translator.library, flow }, steps.slice(1), context, lookup);
+/** A hook gives the library's instance too, whose `t` has no namespace or prefix. */
+function useMade(made: Translator, steps: Step[], context: Context, lookup: Lookup) {
+  if (nameOf(steps[0]) !== 'i18n') return use(made, steps, context, lookup);
+  return use({ library: made.library, flow: made.flow }, steps.slice(1), context, lookup);
 }
 
 /** @param steps What is done with a `t`, or with the object that has it. */
@@ -167,13 +168,16 @@ function useParaglide(flow: Flow, steps: Step[], context: Context, lookup: Looku
 
 function answer(whole: Request, steps: Step[], context: Context, lookup: Lookup): Value[] {
   const [request, left] = descend(whole, steps);
+  return [...toValues(new Answer(request, lookup), left, context), { expr: TRANSLATED, context }];
+}
+
+function toValues(found: Answer, steps: Step[], context: Context): Value[] {
   // A signal is called to be read. Any other step makes another text of the message.
-  const isLoose = left.some((step) => 'keys' in step);
-  const values = messagesFor(request, lookup).map((message): Value => ({
+  const isChanged = steps.some((step) => 'keys' in step);
+  return found.messages().map((message) => ({
     expr: message.words,
     context,
     message,
-    isLoose: isLoose || message.isLoose,
+    isLoose: isChanged || message.isLoose,
   }));
-  return [...values, { expr: TRANSLATED, context }];
 }

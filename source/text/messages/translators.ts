@@ -44,7 +44,7 @@ const MAKERS = new Map<string, Maker>([
   ['useTranslations', nextIntl],
   ['getTranslations', nextIntl],
   ['createTranslator', nextIntl],
-  ['useI18n', ([options]) => ({ library: 'vue-i18n', options })],
+  ['useI18n', (options) => ({ library: 'vue-i18n', options })],
   [
     '*transloco',
     (args, lookup) => ({
