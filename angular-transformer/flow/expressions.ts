@@ -5,6 +5,7 @@ import {
   entry,
   itemOf,
   join,
+  keyOf,
   listOf,
   member,
   NOTHING,
@@ -28,7 +29,7 @@ type NodeName = {
 const PIPES = new Map<string, (value: Expr) => Expr>([
   ['async', (value) => value],
   ['slice', (list) => either(listOf(itemOf(list)), UNKNOWN)],
-  ['keyvalue', (map) => listOf(object(entry('key', UNKNOWN), entry('value', itemOf(map))))],
+  ['keyvalue', (map) => listOf(object(entry('key', keyOf(map)), entry('value', itemOf(map))))],
 ]);
 
 /** Reads one binding, handler or `*directive` of a template. */

@@ -13,6 +13,7 @@ export const computed = (...from: Expr[]): Expr => ({ kind: 'computed', from });
 export const either = (...options: Expr[]): Expr => ({ kind: 'either', options });
 export const join = (...parts: Expr[]): Expr => ({ kind: 'join', parts });
 export const itemOf = (of: Expr): Expr => ({ kind: 'member', of });
+export const keyOf = (of: Expr): Expr => ({ kind: 'key', of });
 /** A list of these, in any order and number. */
 export const listOf = (...items: Expr[]): Expr => ({ kind: 'array', items, isOrdered: false });
 export const tuple = (...items: Expr[]): Expr => ({ kind: 'array', items, isOrdered: true });

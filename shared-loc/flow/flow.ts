@@ -76,7 +76,7 @@ export class FileFlow implements Flow {
     return words;
   }
 
-  addKey(written: Omit<Words, 'kind' | 'flow' | 'form'>): Words {
+  addKey(written: Omit<Words, 'kind' | 'flow' | 'form'> & Partial<Words>): Words {
     const words: Words = { kind: 'words', flow: this, form: 'literal', key: 'plain', ...written };
     this.keys.push(words);
     return words;

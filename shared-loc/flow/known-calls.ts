@@ -8,6 +8,7 @@ import {
   entry,
   itemOf,
   join,
+  keyOf,
   listOf,
   member,
   NOTHING,
@@ -59,7 +60,8 @@ const FUNCTIONS = byName<KnownCall>({
   // With one argument it is RxJS's operator.
   take: ([list, count]) => list && count && listOf(itemOf(list)),
   'Object.values': (args) => listOf(itemOf(first(args))),
-  'Object.entries': (args) => listOf(tuple(UNKNOWN, itemOf(first(args)))),
+  'Object.keys': (args) => listOf(keyOf(first(args))),
+  'Object.entries': (args) => listOf(tuple(keyOf(first(args)), itemOf(first(args)))),
   'Array.from Set': ([list = NOTHING, make], flow) =>
     listOf(make ? flow.call(make, [itemOf(list)]) : itemOf(list)),
   // TanStack Table's: a column's header or cell is a text, or a function that gives one.

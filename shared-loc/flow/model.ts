@@ -18,6 +18,8 @@ export type Expr =
   | { kind: 'name'; name: string; scope: Scope }
   /** Without a key, any item of a list or any value of an object. */
   | { kind: 'member'; of: Expr; key?: Expr }
+  /** Any key of an object, or any index of a list. */
+  | { kind: 'key'; of: Expr }
   | { kind: 'array'; items: Expr[]; isOrdered: boolean }
   | { kind: 'either'; options: Expr[] }
   /** A ref or a signal: read as it is, through `.value`, or by a call. `ofEach`: its properties are. */
@@ -71,7 +73,7 @@ export interface Fn {
 /** Without a key it is a spread. A later entry hides an earlier one with its key. */
 export interface Entry {
   key?: Expr;
-  /** The key as it is written, which is a class in `{ active: isOn }`. */
+  /** The key as it is written, which a page can show, and is a class in `{ active: isOn }`. */
   writtenKey?: Words;
   value: Expr;
 }
@@ -172,7 +174,7 @@ export interface Flow {
   /** @param written Without quotes. Outside a literal, the space around it is left out. */
   addWords(written: Omit<Words, 'kind' | 'flow'>): Words;
   /** An object's key. The range has no quotes. */
-  addKey(written: Omit<Words, 'kind' | 'flow' | 'form'>): Words;
+  addKey(written: Omit<Words, 'kind' | 'flow' | 'form'> & Partial<Words>): Words;
   /** A tag's text or an attribute's value, with entities as in HTML. */
   addMarkupText(range: Range, form: 'content' | 'attribute'): Words;
   addTag(tag: Omit<Markup, 'kind' | 'flow' | 'props'>, entries: Entry[]): Markup;
@@ -191,11 +193,14 @@ export interface Flow {
 export class Scope {
   readonly #parent: Scope | undefined;
   readonly #values = new Map<string, Expr[]>();
+  /** The names that code has read, here or in any scope of the same top. */
+  readonly used: Set<string>;
   /** Answers for the names that no scope declares, as a template's component does. */
   fallback: ((name: string) => Expr | undefined) | undefined;
 
   constructor(parent?: Scope) {
     this.#parent = parent;
+    this.used = parent?.used ?? new Set();
   }
 
   /** Those that are declared here. */
@@ -223,6 +228,7 @@ export class Scope {
 
   /** The expression that reads a name here. */
   read(name: string): Expr {
+    this.used.add(name);
     return { kind: 'name', name, scope: this };
   }
 

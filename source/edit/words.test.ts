@@ -145,3 +145,17 @@ describe('the guards', () => {
     expect(read()).toBe(before);
   });
 });
+
+test.each([
+  ['js', 'export default { Old: 1, b: 2 }', `export default { 'a: "c"': 1, b: 2 }`],
+  ['json', '{ "Old": 1, "b": 2 }', '{ "a: \\"c\\"": 1, "b": 2 }'],
+  ['json5', '{ Old: 1, b: 2 }', `{ 'a: "c"': 1, b: 2 }`],
+  ['yaml', 'Old: 1\nb: 2', '"a: \\"c\\"": 1\nb: 2'],
+])('a key in %s takes any name but that of another', async (kind, data, expected) => {
+  const files = {
+    'a.jsx': `import all from './b.${kind}'; Object.keys(all).map((key) => §<b>{key}</b>)`,
+    [`b.${kind}`]: data,
+  };
+  expect(await type('a: "c"', files)).toBe(expected);
+  expect(await type('b', files)).toBe('REFUSED');
+});

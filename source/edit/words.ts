@@ -17,13 +17,15 @@ import { checkAttribute, checkCharacters, checkEditable, checkString } from './p
 
 /** The file's text with other words in the place of these. Nothing outside their range differs. */
 export function applyText(
-  { words, message }: Match,
+  { words, message, taken }: Match,
   typed: string,
   stampAttribute = DEFAULT_ATTRIBUTE,
 ): string {
   const { code, source } = words.flow;
   if (typed === words.value) return code;
   checkCharacters(typed);
+  if (taken?.includes(typed))
+    refuse('These words are a key, and their object has one of that name already. Choose another.');
   const value = message ? message.escape(typed) : typed;
   const replacement = replaceWords(words, typed, value, stampAttribute);
   const after = code.slice(0, replacement.start) + replacement.text + code.slice(replacement.end);

@@ -157,6 +157,28 @@ const ROWS: Row[] = [
     '§①<Select><Option>→One</Option><Option>Two</Option></Select>',
     'One',
   ],
+  [
+    "an option's label before its value",
+    `§①<Toggle options={[{ value: 'Week', label: '→Week' }]} />`,
+    'Week',
+  ],
+  ['the name that an icon font draws', '§①<Button icon="→add" />', 'add', { tag: 'i' }],
+  ["no icon's name in other elements", '§①<Button icon="↝add" />', 'add', { tag: 'span' }],
+  [
+    "an object's key",
+    `const base = { '→Hot tea': 1 }; Object.keys({ ...base, b: 'Hot tea' }).map((k) => §<b>{k}</b>)`,
+    'Hot tea',
+  ],
+  ...Object.entries({ json: '{ "→Tea": { "Tea": "Tea" } }', yaml: '→Tea:\n  Tea: Tea' }).map(
+    ([kind, data]): Row => [
+      `a key in ${kind}`,
+      {
+        'a.jsx': `import all from './b.${kind}'; Object.entries(all).map(([k]) => §<b>{k}</b>)`,
+        [`b.${kind}`]: data,
+      },
+      'Tea',
+    ],
+  ),
   ['a prop and the content alike', '§①<Card title="↝Twin">↝Twin</Card>', 'Twin'],
   [
     'the prop that holds the words as it runs',

@@ -21,6 +21,8 @@ import type { Context, Message, Value } from './values.ts';
 export interface Match {
   words: Words;
   message?: Message;
+  /** For an object's key: the names that it can't be changed to. */
+  taken?: string[];
 }
 
 export interface Located {
@@ -37,7 +39,7 @@ const MOST_FILES_FOR_CANDIDATES = 12;
 
 /** Names that style, link or identify a thing. Words equal to such a value are a coincidence. */
 const NEVER_SHOWN =
-  /^(?:aria|data)-|^aria[A-Z]|^(?:class(?:name)?|style|sx|id|key|ref|slot|role|type|for|htmlfor|href|to|path|url|src|variant|size|color|severity|\w*styleClass|icon|field|accessorKey)$/i;
+  /^(?:aria|data)-|^aria[A-Z]|^(?:class(?:name)?|style|sx|id|key|ref|slot|role|type|for|htmlfor|href|to|path|url|src|variant|size|color|severity|\w*styleClass|field|accessorKey)$/i;
 
 export function locateWords(project: TextProject, query: TextQuery): Located {
   if (!squeeze(query.text)) return { matches: [], isSure: false };
@@ -50,7 +52,7 @@ export function locateWords(project: TextProject, query: TextQuery): Located {
   const matches = all
     .filter(({ expr }) => !isSetting(expr as Words))
     .slice(0, MOST_MATCHES)
-    .map(({ expr, message }) => ({ words: expr as Words, message }));
+    .map(({ expr, message, taken }) => ({ words: expr as Words, message, taken }));
   return { matches, isSure: isSure && matches.length > 0 };
 }
 
@@ -128,7 +130,7 @@ class Search {
       this.#propNames(tag, context).map((name) => [name, this.#inProps(prop(name))]),
     );
     byProp.set('children', inContent);
-    const holding = holders.map(camelCase).filter((name) => !NEVER_SHOWN.test(name));
+    const holding = holders.map(camelCase).filter((name) => this.#mayShow(name));
     const isFirm = (values: Value[] = []) => values.some(({ isLoose }) => !isLoose);
     const matching = [...byProp]
       .filter(([, values]) => isFirm(values))
@@ -152,6 +154,11 @@ class Search {
     });
   }
 
+  /** An icon font draws the icon whose name is the text of an `<i>`. */
+  #mayShow(name: string): boolean {
+    return /^icon$/i.test(name) ? this.#query.tag === 'i' : !NEVER_SHOWN.test(name);
+  }
+
   #propNames(tag: Markup, context: Context): string[] {
     const namesIn = (expr: Value['expr'], from: Context, depth: number): string[] =>
       expr.kind !== 'object' || depth > 8
@@ -164,7 +171,7 @@ class Search {
                   .flatMap((each) => namesIn(each.expr, each.context, depth + 1)),
           );
     return [...new Set(namesIn(tag.props, context, 0))].filter(
-      (name) => name !== 'children' && !NEVER_SHOWN.test(name),
+      (name) => name !== 'children' && this.#mayShow(name),
     );
   }
 
@@ -183,7 +190,7 @@ class Search {
   #inProps(props: Value[], seen = new Set<Value['expr']>()): Value[] {
     const all = everythingIn(props, this.tracer, seen);
     const shown = all.map((each) =>
-      NEVER_SHOWN.test(each.key ?? '') ? { ...each, isLoose: true } : each,
+      this.#mayShow(each.key ?? '') ? each : { ...each, isLoose: true },
     );
     const texts = shown.filter(({ expr }) => /^(?:words|join|markup)$/.test(expr.kind));
     const inTags = shown.flatMap(({ expr, context, isLoose }) =>

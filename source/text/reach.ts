@@ -1,7 +1,13 @@
 // Searches through data for which no path is known: what a library is handed, or a function that we
 // don't follow.
 
-import { plainText, UNKNOWN, type Expr } from '../../shared-loc/flow/expr.ts';
+import {
+  plainText,
+  UNKNOWN,
+  type Entry,
+  type Expr,
+  type ObjectExpr,
+} from '../../shared-loc/flow/expr.ts';
 import type { Context, Lookup, Step, Thunk, Value } from './values.ts';
 
 const MOST_DEPTH = 12;
@@ -14,17 +20,29 @@ export function everythingIn(top: Value[], lookup: Lookup, seen = new Set<Expr>(
     found.push(value);
     if (seen.has(expr) || depth === MOST_DEPTH) return;
     seen.add(expr);
-    const search = (inner: Expr, key = value.key, steps: Step[] = []) => {
+    const search = (inner: Expr, key = value.key, steps: Step[] = [], isHidden = false) => {
       for (const each of lookup.values({ expr: inner, context }, steps))
-        add({ ...each, key: each.key ?? key, isLoose: isLoose || each.isLoose }, depth + 1);
+        add(
+          { ...each, key: each.key ?? key, isLoose: isLoose || isHidden || each.isLoose },
+          depth + 1,
+        );
     };
     if (expr.kind === 'array') for (const item of expr.items) search(item);
     else if (expr.kind === 'object')
-      for (const each of expr.entries) search(each.value, plainText(each.key));
+      for (const each of expr.entries)
+        search(each.value, plainText(each.key), [], isOptionValue(each, expr));
     else if (expr.kind === 'function') search(expr, value.key, [{ args: [] }]);
   }
   for (const value of top) add(value, 0);
   return found;
+}
+
+/** Of `{ label: 'Tea', value: 'Tea' }`, a list of choices shows the label. */
+function isOptionValue({ key, value }: Entry, { entries }: ObjectExpr): boolean {
+  const text = value.kind === 'words' && plainText(key) === 'value' && value.value;
+  const isLabel = (each: Entry) =>
+    /^(?:label|text|title|name)$/.test(plainText(each.key) ?? '') && plainText(each.value) === text;
+  return entries.some(isLabel);
 }
 
 /**

@@ -3,6 +3,7 @@
 
 import type { TextLink } from '../../shared-loc/browser/text.ts';
 import {
+  keyOf,
   plainText,
   UNKNOWN,
   type Entry,
@@ -66,6 +67,8 @@ export class Tracer implements Lookup {
       }
       case 'member':
         return of(expr.of, [{ keys: this.#keys(expr.key, context) }, ...steps]);
+      case 'key':
+        return step ? of(UNKNOWN) : this.#keysIn(expr.of, context);
       case 'call': {
         const globbed = this.modules.globbed(expr);
         if (globbed) return of(globbed);
@@ -137,6 +140,21 @@ export class Tracer implements Lookup {
     if (key?.kind !== 'words' && values.some(({ expr }) => expr.kind === 'constant'))
       return undefined;
     return names.length > 0 && names.length === values.length ? names : undefined;
+  }
+
+  #keysIn(of: Expr, outer: Context): Value[] {
+    const holders = this.values({ expr: of, context: outer });
+    if (holders.length === 0) return [{ expr: UNKNOWN, context: outer }];
+    return holders.flatMap(({ expr, context, isLoose }): Value[] => {
+      if (expr.kind !== 'object') return [{ expr: UNKNOWN, context }];
+      const taken = expr.entries.flatMap(({ key }) => plainText(key) ?? []);
+      const keys = expr.entries.flatMap(({ key, writtenKey, value }): Value[] => {
+        if (writtenKey) return [{ expr: writtenKey, context, taken }];
+        if (key?.kind === 'constant') return [{ expr: UNKNOWN, context }];
+        return this.values({ expr: key ?? keyOf(value), context });
+      });
+      return isLoose ? keys.map(loose) : keys;
+    });
   }
 
   #property(entries: Entry[], step: Step & { keys: unknown }, context: Context, rest: Step[]) {

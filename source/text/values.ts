@@ -28,6 +28,8 @@ export interface Value extends Thunk {
   key?: string;
   /** It was found among a library's props, where a tag is data, and may never be drawn. */
   isSearched?: boolean;
+  /** For an object's key: all of that object's keys. */
+  taken?: string[];
   /** For words that are a catalogue's. */
   message?: Message;
 }

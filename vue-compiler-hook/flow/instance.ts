@@ -48,6 +48,8 @@ export class Instance extends SingleFile {
     const code = blocks.map(({ start, end }) => flow.code.slice(start, end)).join('\n');
     this.inheritsAttrs = !/\binheritAttrs\s*:\s*false\b/.test(code);
     const mentioned = new Set([...(code.match(/(?<![\w$])\w+/g) ?? []), '$props', '$attrs']);
+    // What a script reads without declaring it is no member, but an auto-import.
+    for (const name of flow.scope.used) if (!flow.scope.valuesOf(name)) mentioned.delete(name);
     const scope = new Scope(blocks.some(({ isSetup }) => isSetup) ? flow.scope : undefined);
     // Props can be declared by a type from elsewhere, and other names by a plugin or a mixin.
     scope.fallback = (name) => {

@@ -3,6 +3,7 @@ import {
   either,
   entry,
   itemOf,
+  keyOf,
   listOf,
   member,
   NOTHING,
@@ -71,7 +72,7 @@ export class TemplateReader {
     const item = list.kind === 'constant' ? UNKNOWN : itemOf(list);
     const scope = outer.inner();
     const range = { start: start + before.length, end: start + before.length + names.length };
-    flow.script.parameters(flow, scope, range, (index) => (index === 0 ? item : UNKNOWN));
+    flow.script.parameters(flow, scope, range, (index) => [item, keyOf(list)][index] ?? UNKNOWN);
     return scope;
   }
 

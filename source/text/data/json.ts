@@ -12,9 +12,7 @@ export function readJson(flow: Flow): Expr | undefined {
   let isValid = true;
   const leaf = (value: unknown, offset: number, length: number): Expr => {
     if (typeof value !== 'string') return typeof value === 'number' ? constant(value) : NOTHING;
-    const [start, end] = [offset + 1, offset + length - 1];
-    const write = (text: string) => ({ start, end, text: escaped(text) });
-    return flow.addWords({ start, end, value, form: 'data', write });
+    return flow.addWords({ ...quoted(value, offset, length), form: 'data' });
   };
   visit(
     flow.code.replace(/^\uFEFF/, ' '),
@@ -23,13 +21,19 @@ export function readJson(flow: Flow): Expr | undefined {
       onArrayBegin: () => void tree.open('array'),
       onObjectEnd: () => tree.close(),
       onArrayEnd: () => tree.close(),
-      onObjectProperty: (key) => tree.add(constant(key)),
+      onObjectProperty: (key, offset, length) =>
+        tree.add(constant(key), flow.addKey({ ...quoted(key, offset, length), form: 'data' })),
       onLiteralValue: (value, offset, length) => tree.add(leaf(value, offset, length)),
       onError: () => (isValid = false),
     },
     { allowTrailingComma: true },
   );
   return isValid ? tree.tops[0] : undefined;
+}
+
+function quoted(value: string, offset: number, length: number) {
+  const [start, end] = [offset + 1, offset + length - 1];
+  return { start, end, value, write: (text: string) => ({ start, end, text: escaped(text) }) };
 }
 
 /** JSON5 is a part of JavaScript. */
@@ -41,6 +45,7 @@ export function readJson5(flow: Flow): Expr | undefined {
     const write = (text: string) => ({ start, end, text: escaped(text, quote) });
     Object.assign(words, { form: 'data', inMarkup: false, write });
   }
+  for (const key of flow.keys) key.inMarkup = false;
   return value === UNKNOWN ? undefined : value;
 }
 

@@ -4,6 +4,7 @@ import {
   plainText,
   type Entry,
   type Expr,
+  type Words,
 } from '../../../shared-loc/flow/expr.ts';
 
 /** Stands as the key of values whose entries are merged into the object. */
@@ -12,7 +13,7 @@ export const MERGE: Expr = constant('<<');
 /** Builds objects and arrays from a parser's events. In an object, keys and values take turns. */
 export class Tree {
   readonly tops: Expr[] = [];
-  readonly #open: { parent: Expr; key?: Expr }[] = [];
+  readonly #open: { parent: Expr; key?: Expr; writtenKey?: Words }[] = [];
 
   get wantsKey(): boolean {
     const last = this.#open.at(-1);
@@ -32,14 +33,16 @@ export class Tree {
       closed.entries = merged(closed.entries);
   }
 
-  add(value: Expr): void {
+  /** @param written For a key. */
+  add(value: Expr, written?: Words): void {
     const last = this.#open.at(-1);
     if (!last) return void this.tops.push(value);
-    const { parent, key } = last;
+    const { parent, key, writtenKey } = last;
     if (parent.kind === 'array') parent.items.push(value);
     if (parent.kind !== 'object') return;
     last.key = key ? undefined : value;
-    if (key && plainText(key) !== undefined) parent.entries.push({ key, value });
+    last.writtenKey = written;
+    if (key && plainText(key) !== undefined) parent.entries.push({ key, writtenKey, value });
   }
 }
 

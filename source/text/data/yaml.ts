@@ -1,5 +1,11 @@
 import type { Event, ScalarEvent } from 'js-yaml5';
-import { constant, NOTHING, UNKNOWN, type Expr } from '../../../shared-loc/flow/expr.ts';
+import {
+  constant,
+  NOTHING,
+  UNKNOWN,
+  type Expr,
+  type Words,
+} from '../../../shared-loc/flow/expr.ts';
 import type { Flow } from '../../../shared-loc/flow/flow.ts';
 import { lazy } from '../../../shared-loc/load.ts';
 import type { Range } from '../../../shared-loc/tag.ts';
@@ -30,10 +36,9 @@ export function readYaml(flow: Flow): Expr | undefined {
     const anchor = flow.code.slice(event.anchorStart, event.anchorEnd);
     let value: Expr;
     if (event.type === EVENT_ID.ALIAS) tree.add((value = anchors.get(anchor) ?? UNKNOWN));
-    else if (event.type === EVENT_ID.SCALAR)
-      tree.add(
-        (value = tree.wantsKey ? readKey(flow.code, event) : readScalar(flow, event, index)),
-      );
+    else if (event.type === EVENT_ID.SCALAR && tree.wantsKey)
+      tree.add((value = readKey(flow.code, event)), writtenKey(flow, event, index));
+    else if (event.type === EVENT_ID.SCALAR) tree.add((value = readScalar(flow, event, index)));
     else value = tree.open(event.type === EVENT_ID.MAPPING ? 'object' : 'array');
     if (anchor) anchors.set(anchor, value);
   }
@@ -52,6 +57,14 @@ function eventsOf(code: string): Event[] | undefined {
 function readKey(code: string, scalar: ScalarEvent): Expr {
   const name = yaml().getScalarValue(code, scalar);
   return name === '<<' && scalar.style === yaml().SCALAR_STYLE.PLAIN ? MERGE : constant(name);
+}
+
+function writtenKey(flow: Flow, scalar: ScalarEvent, index: number): Words | undefined {
+  const { code } = flow;
+  if (scalar.valueStart < 0) return undefined;
+  const value = yaml().getScalarValue(code, scalar);
+  const write = (text: string) => writeScalar(code, scalar, index, text);
+  return flow.addKey({ ...rangeOf(code, scalar), value, form: 'data', write });
 }
 
 function readScalar(flow: Flow, scalar: ScalarEvent, index: number): Expr {
