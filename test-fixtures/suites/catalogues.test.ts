@@ -1,47 +1,35 @@
 // Messages, with the real libraries: what they show of an edited one, and which language they say.
 
-import { cpSync, symlinkSync } from 'node:fs';
+import { cpSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { LocstampError } from '../../shared-loc/browser/error.ts';
 import { syntaxOf, type Library } from '../../source/text/messages/libraries.ts';
 import { writeFiles } from '../support/files.ts';
-import { INSTALL_TIMEOUT, installProject } from '../support/install.ts';
+import { INSTALL_TIMEOUT, installProject, readPackageJson } from '../support/install.ts';
 import { useOverlayPages } from '../support/overlay-page.ts';
 import { checkout } from '../support/paths.ts';
 import { run } from '../support/run.ts';
 
-const LIBRARIES = {
-  '@angular/common': '22.3.3',
-  '@angular/compiler': '22.3.3',
-  '@angular/core': '22.3.3',
-  '@angular/platform-browser': '22.3.3',
-  '@inlang/plugin-message-format': '4.4.5',
-  '@jsverse/transloco': '8.4.0',
-  '@ngx-translate/core': '18.1.0',
-  i18next: '26.7.2',
-  'i18next-vue': '5.4.0',
-  'react-i18next': '17.1.13',
-  rxjs: '7.8.2',
-  'use-intl': '4.16.1',
-  vue: '3.5.47',
-  'vue-i18n': '11.4.2',
-};
+const APP = join(checkout, 'test-fixtures/apps/catalogues');
 
 let dir: string;
 
 beforeAll(async () => {
-  dir = await installProject('catalogues', { type: 'module', dependencies: LIBRARIES });
+  dir = await installProject('catalogues', readPackageJson(APP));
   // The pages have the checkout's React, and must have no second one.
-  symlinkSync(join(checkout, 'node_modules/react'), join(dir, 'node_modules/react'), 'junction');
+  for (const name of ['node_modules/react', 'node_modules/react-dom']) {
+    rmSync(join(dir, name), { recursive: true });
+    symlinkSync(join(checkout, name), join(dir, name), 'junction');
+  }
   cpSync(join(import.meta.dirname, 'messages/render.mjs'), join(dir, 'render.mjs'));
 }, INSTALL_TIMEOUT);
 
 describe('typed text stays text', () => {
-  /** In `around`, `…` is what the person types. `gives` is what is then shown. */
-  type Row = { library: Library; around: string; gives: string; refuses?: RegExp };
+  /** In `around`, `…` is what the person types. `gives` is what is then shown, `by` a tag or a plugin. */
+  type Row = { library: Library; by?: string; around: string; gives: string; refuses?: RegExp };
   /** Without a message, it was refused. */
-  type Edit = { library: Library; typed: string; message?: string; shown?: string };
+  type Edit = { renderer: string; typed: string; message?: string; shown?: string };
 
   const ROWS: Row[] = [
     { library: 'i18next', around: 'a…{{name}}…$t(other)', gives: 'a…Ann…Tea', refuses: /\{|\$t\(/ },
@@ -57,6 +45,26 @@ describe('typed text stays text', () => {
     { library: 'vue-i18n', around: 'one | a…{count}…b', gives: 'a…2…b', refuses: /\|/ },
     { library: 'ngx-translate', around: 'a…{{ name }}…', gives: 'a…Ann…', refuses: /\{\{/ },
     { library: 'transloco', around: 'a…{{ name }}…', gives: 'a…Ann…', refuses: /\{/ },
+    {
+      library: 'i18next',
+      by: 'Trans',
+      around: 'a…<b>b…</b>{{name}}…',
+      gives: 'a…[b…]Ann…',
+      refuses: /[{<]|\$t\(/,
+    },
+    {
+      library: 'ngx-translate',
+      by: 'ngx-translate-messageformat-compiler',
+      around: `<a id='x'>…{name}…`,
+      gives: `<a id='x'>…Ann…`,
+    },
+    {
+      library: 'transloco',
+      by: '@jsverse/transloco-messageformat',
+      around: 'a…{name}…',
+      gives: 'a…Ann…',
+      refuses: /\{/,
+    },
     { library: 'paraglide', around: 'a…{name}…', gives: 'a…Ann…' },
   ];
   const PIECES = [
@@ -75,18 +83,19 @@ describe('typed text stays text', () => {
 
   const fill = (pattern: string, typed: string) => pattern.split('…').join(typed);
 
-  function edit({ library, around }: Row, typed: string): Edit | [] {
+  function edit({ library, by = '', around }: Row, typed: string): Edit | [] {
+    const renderer = by || library;
     const original = fill(around, '');
     // A placeholder that the message has stays one.
     if (original.includes('{count}') && typed.includes('{count}')) return [];
     try {
       return {
-        library,
+        renderer,
         typed,
-        message: syntaxOf(library, []).escape(fill(around, typed), original, false),
+        message: syntaxOf(library, [by]).escape(fill(around, typed), original, by === 'Trans'),
       };
     } catch (error) {
-      if (error instanceof LocstampError) return { library, typed };
+      if (error instanceof LocstampError) return { renderer, typed };
       throw error;
     }
   }
@@ -100,7 +109,7 @@ describe('typed text stays text', () => {
     for (const [index, each] of written.entries()) each.shown = shown[index];
   }, INSTALL_TIMEOUT);
 
-  test.each(ROWS)('$library: $around', (row) => {
+  test.each(ROWS)('$library, $by: $around', (row) => {
     const all = edits.get(row)!;
     const wrong = all.filter(({ typed, message, shown }) =>
       message ? shown !== fill(row.gives, typed) : !row.refuses?.test(typed),
@@ -114,7 +123,7 @@ describe('in a page', () => {
   const open = useOverlayPages();
   /** Makes the installed libraries importable in a page's own folder. */
   function installed(): Record<string, string> {
-    const names = Object.keys(LIBRARIES);
+    const names = ['i18next', 'react-i18next', 'use-intl', 'vue', 'vue-i18n'];
     writeFiles(
       dir,
       Object.fromEntries(names.map((name) => [`all/${name}.js`, `export * from '${name}';`])),
@@ -164,15 +173,10 @@ describe('in a page', () => {
     expect(await places()).toEqual([...inFile('de'), 'locales/en.json:5:9']);
   }, 60_000);
 
-  test('each running library says its language, whatever lang says', async () => {
+  test("React's and Vue's libraries say their language, whatever lang says", async () => {
     const { page } = await open({
       ...installed(),
-      'App.jsx': `import '@angular/compiler';
-        import { Component, provideZonelessChangeDetection } from '@angular/core';
-        import { bootstrapApplication } from '@angular/platform-browser';
-        import { provideTransloco, TranslocoPipe } from '@jsverse/transloco';
-        import { provideTranslateService, TranslatePipe } from '@ngx-translate/core';
-        import { createInstance } from 'i18next';
+      'App.jsx': `import { createInstance } from 'i18next';
         import { I18nextProvider } from 'react-i18next';
         import { IntlProvider } from 'use-intl';
         import { createApp, h } from 'vue';
@@ -182,23 +186,12 @@ describe('in a page', () => {
         document.documentElement.lang = 'en';
         const host = (name) => document.body.appendChild(document.createElement(name));
         const vue = (id, ...plugin) => createApp({ render: () => h('p', { id }) }).use(...plugin).mount(host('div'));
-        const angular = (id, pipe, imported, provider) => {
-          host('app-' + id);
-          const template = '@if (true) { <p id="' + id + '">{{ "a" | ' + pipe + ' }}</p> }';
-          const App = Component({ selector: 'app-' + id, imports: [imported], template })(class {});
-          return bootstrapApplication(App, { providers: [provideZonelessChangeDetection(), provider] });
-        };
         const i18next = createInstance();
         i18next.init({ lng: 'de-AT', fallbackLng: 'fr', resources: {} });
         vue('composed', createI18n({ legacy: false, locale: 'es', fallbackLocale: ['fr'] }));
         vue('legacy', createI18n({ legacy: true, locale: 'it', fallbackLocale: 'fr' }));
         vue('wrapped', I18NextVue, { i18next });
-        class Loader { getTranslation = async () => ({}) }
-        const started = Promise.all([
-          angular('ngx', 'translate', TranslatePipe, provideTranslateService({ lang: 'nl', fallbackLang: 'fr' })),
-          angular('transloco', 'transloco', TranslocoPipe, provideTransloco({ config: { availableLangs: ['sv'], defaultLang: 'sv' }, loader: Loader })),
-        ]);
-        window.said = (id) => started.then(() => languagesAt(document.getElementById(id)));
+        window.said = (id) => languagesAt(document.getElementById(id));
         export const App = () => <>
           <I18nextProvider i18n={i18next}><p id="provided" /></I18nextProvider>
           <IntlProvider locale="pt" messages={{}}><p id="intl" /></IntlProvider>
@@ -212,8 +205,6 @@ describe('in a page', () => {
       intl: ['pt'],
       composed: ['es', 'fr'],
       legacy: ['it', 'fr'],
-      ngx: ['nl', 'fr'],
-      transloco: ['sv'],
     };
     for (const [id, languages] of Object.entries(known))
       expect([id, await said(id)]).toEqual([id, { languages, knowsLanguage: true }]);

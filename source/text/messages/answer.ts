@@ -102,8 +102,10 @@ export class Answer {
   }
 
   #syntaxOf({ isKey }: Source): MessageSyntax {
-    const { library } = this.#request;
-    return isKey && library !== 'i18next' ? VERBATIM : syntaxOf(library, this.#shelf.dependencies);
+    const { library, method } = this.#request;
+    return isKey && library !== 'i18next'
+      ? VERBATIM
+      : syntaxOf(library, this.#shelf.dependencies, method);
   }
 
   #shapesOf(source: Source): Shape[] {

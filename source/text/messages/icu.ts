@@ -1,4 +1,4 @@
-// ICU messages, as next-intl reads them: arguments, plurals, selects, tags and quoting.
+// ICU messages, as next-intl and others read them: arguments, plurals, selects, tags and quoting.
 
 import { refuse } from '../../../shared-loc/syntax.ts';
 import { HOLE, tag, text, type MessageSyntax, type Part } from './parts.ts';
@@ -157,4 +157,17 @@ export const ICU: MessageSyntax = {
       refuse(`Other braces can't be told from those of ${broken} …}. Keep its own, and add none.`);
     return write(nodes);
   },
+};
+
+/** Characters that no text has, which stand in for `<` and `>`. */
+const ANGLES = ['\ufdd0', '\ufdd1'] as const;
+const masked = (message: string) => message.replaceAll('<', ANGLES[0]).replaceAll('>', ANGLES[1]);
+
+/** As the package messageformat reads them. It knows no tags, and would show the quotes around a `<`. */
+export const MESSAGE_FORMAT: MessageSyntax = {
+  parse: (message) => ICU.parse(message),
+  escape: (typed, original) =>
+    ICU.escape(masked(typed), masked(original), false)
+      .replaceAll(ANGLES[0], '<')
+      .replaceAll(ANGLES[1], '>'),
 };

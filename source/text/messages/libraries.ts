@@ -1,13 +1,16 @@
 // The libraries that translate, and which of them a project has.
 
-import { ICU } from './icu.ts';
+import { ICU, MESSAGE_FORMAT } from './icu.ts';
 import type { MessageSyntax } from './parts.ts';
 import {
+  afterTransloco,
   I18NEXT,
+  maybeVerbatim,
   NGX_TRANSLATE,
   PARAGLIDE,
   TRANSLOCO,
   UNKNOWN_SYNTAX,
+  VERBATIM,
   VUE_I18N,
 } from './syntaxes.ts';
 
@@ -35,10 +38,10 @@ const SYNTAXES: Record<Library, MessageSyntax> = {
 };
 
 /** These make a library read ICU messages in place of its own. */
-const ICU_PLUGINS: Partial<Record<Library, RegExp>> = {
-  i18next: /^i18next-icu$/,
-  'ngx-translate': /^ngx-translate-messageformat-compiler$/,
-  transloco: /\/transloco-messageformat$/,
+const ICU_PLUGINS: Partial<Record<Library, [RegExp, MessageSyntax]>> = {
+  i18next: [/^i18next-icu$/, ICU],
+  'ngx-translate': [/^ngx-translate-messageformat-compiler$/, MESSAGE_FORMAT],
+  transloco: [/\/transloco-messageformat$/, afterTransloco(MESSAGE_FORMAT)],
 };
 
 /** Any package of the kind. Other ones give their functions the same names. */
@@ -56,6 +59,10 @@ export function libraryAmong(dependencies: string[], likely: Library): Library {
   return dependencies.some((name) => TRANSLATES.test(name)) ? 'unknown' : likely;
 }
 
-export function syntaxOf(library: Library, dependencies: string[]): MessageSyntax {
-  return dependencies.some((name) => ICU_PLUGINS[library]?.test(name)) ? ICU : SYNTAXES[library];
+/** @param method The name by which the message is asked for. */
+export function syntaxOf(library: Library, dependencies: string[], method = 't'): MessageSyntax {
+  if (method === 'raw') return VERBATIM;
+  if (/^\$?tm$/.test(method)) return maybeVerbatim(SYNTAXES[library]);
+  const [plugin, syntax] = ICU_PLUGINS[library] ?? [];
+  return (dependencies.some((name) => plugin?.test(name)) && syntax) || SYNTAXES[library];
 }

@@ -129,6 +129,20 @@ describe('next-intl', () => {
   ]);
 });
 
+test.each([
+  ['next-intl', `useTranslations().raw('a')`, "it's {a}", "it's {a}"],
+  ['next-intl', `useTranslations()('a')`, "it's {a}", "it's '{'a'}'"],
+  ['vue-i18n', `useI18n().tm('a')`, 'Tea', 'Tea'],
+  ['vue-i18n', `useI18n().tm('a')`, 'me@home', /tm\(\) can show as they are/],
+  ['@jsverse/transloco', `translate('a')`, '', /would show its key/],
+])('with %s, %s takes %j', (from, call, typed, written) => {
+  const code = `import { ${/\w+/.exec(call)} } from '${from}'; §<p>{${call}}</p>`;
+  const { matches } = locate({ 'a.jsx': code, 'i18n/en.json': '{ "a": "Old" }' }, 'Old');
+  const escape = () => matches[0]?.message?.escape(typed);
+  if (typeof written === 'string') expect(escape()).toBe(written);
+  else expect(escape).toThrow(written);
+});
+
 describe('Paraglide', () => {
   const page = (code: string, messages: string) => ({
     'src/a.jsx': `import { m } from './paraglide/messages.js'; import * as all from '$lib/paraglide/messages'; ${code}`,

@@ -44,6 +44,8 @@ export interface Request {
   prefersLocal: boolean;
   isStray: boolean;
   hasLanguage: boolean;
+  /** The name by which `t` is called, such as `tm` or `rich`. */
+  method: string;
   readsTags: boolean;
   /** Whether it can give an object or a list of messages. */
   givesObjects: boolean;
@@ -55,7 +57,6 @@ const BELOW = '(?:\\..*)?';
 /** Paraglide's: `[{ match: { "count=one": "…" } }]`. */
 const VARIANTS = '(?:(?:\\.\\d+)?\\.match\\..*)?';
 
-/** @param method The name by which `t` is called, such as `tm` or `rich`. */
 export function requestFor(
   translator: Translator,
   method: string,
@@ -104,6 +105,7 @@ export function requestFor(
       !!translator.hasLanguage ||
       namesLanguage ||
       [...option('lng'), ...option('locale')].length > 0,
+    method,
     readsTags: /^(?:rich|markup|tag)$/.test(method),
     givesObjects:
       /^(?:\$?tm|raw)$|Object/.test(method) ||

@@ -30,7 +30,9 @@ function marked(library: string, { pattern, read, quote }: Marks): MessageSyntax
         .join('');
       const isText = (mark: string) =>
         isTag(mark) ? !readsTags && !had.some(isTag) : !!quote && read(mark).kind === 'text';
-      const added = marksOf(written).find((mark) => !had.includes(mark) && !isText(mark));
+      // A tag in quotes is still one for whatever reads the message as HTML.
+      const marks = [...marksOf(written), ...marksOf(typed).filter(isTag)];
+      const added = marks.find((mark) => !had.includes(mark) && !isText(mark));
       if (added)
         refuse(
           `${library} would not show ${added} as text. Leave it out, or edit the file itself.`,
@@ -60,12 +62,29 @@ export const NGX_TRANSLATE = marked('ngx-translate', {
   read: () => HOLE,
 });
 
-export const TRANSLOCO = marked('Transloco', {
+const TRANSLOCO_MARKS = marked('Transloco', {
   // It reads again what it has filled in, so even a lone `{{` can become a placeholder.
   pattern: /\{\{(?:[^{}]*\}\})?/,
   // A name is that of a parameter, or else of another message.
   read: (mark) => ({ kind: 'choice', options: [[HOLE], [link(mark.slice(2, -2).trim())]] }),
 });
+
+export const TRANSLOCO: MessageSyntax = {
+  parse: (message) => TRANSLOCO_MARKS.parse(message),
+  escape: (typed, ...rest) =>
+    typed
+      ? TRANSLOCO_MARKS.escape(typed, ...rest)
+      : refuse('Transloco takes an empty message for a missing one, and would show its key.'),
+};
+
+/** Transloco fills in its own placeholders before a plugin reads the message, in quotes too. */
+export function afterTransloco(syntax: MessageSyntax): MessageSyntax {
+  return {
+    parse: (message) => syntax.parse(message),
+    escape: (typed, original, readsTags) =>
+      TRANSLOCO.escape(syntax.escape(typed, original, readsTags), original, readsTags),
+  };
+}
 
 export const PARAGLIDE = marked('Paraglide', {
   pattern: /\\[{}\\]|\{\{[^{}]*\}\}|\{[^}]*\}/,
@@ -82,8 +101,19 @@ export const UNKNOWN_SYNTAX = marked('The translating function', {
   read: () => HOLE,
 });
 
-/** Of a key that is shown as it is. */
+/** Of a key or a message that is shown as it is. */
 export const VERBATIM: MessageSyntax = { parse: (key) => [text(key)], escape: (typed) => typed };
+
+/** Of what vue-i18n's `tm` gives, which is a message only if the app then hands it to `rt`. */
+export function maybeVerbatim(syntax: MessageSyntax): MessageSyntax {
+  return {
+    parse: (message) => [{ kind: 'choice', options: [syntax.parse(message), [text(message)]] }],
+    escape: (typed, ...rest) =>
+      syntax.escape(typed, ...rest) === typed
+        ? typed
+        : refuse('That text needs escapes, which tm() can show as they are. Edit the file itself.'),
+  };
+}
 
 const VUE_CASE = marked('vue-i18n', {
   pattern:
@@ -94,9 +124,12 @@ const VUE_CASE = marked('vue-i18n', {
     const literal = /^\{\s*'(.*)'\s*\}$/s.exec(mark)?.[1];
     return literal === undefined ? (mark === '|' ? BAR : HOLE) : text(unescapeLiteral(literal));
   },
-  // Before version 10, `%{` starts a placeholder.
+  // Before version 10, `%{` starts a placeholder. The bundler plugin fails on what looks like a tag.
   quote: (plain) =>
-    plain.replace(/[{}@|]|[\\%](?=[{}@|\\%]|$)/g, (each) => `{'${each.replace('\\', '\\\\')}'}`),
+    plain.replace(
+      /[{}@|]|<(?=[^<]*>)|[\\%](?=[{}@|<\\%]|$)/g,
+      (each) => `{'${each.replace('\\', '\\\\')}'}`,
+    ),
 });
 
 const BAR: Part = { kind: 'hole' };
