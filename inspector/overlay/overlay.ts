@@ -6,6 +6,8 @@ import { Notes } from './notes.ts';
 import type { OverlaySettings } from './overlay-settings.ts';
 
 const TOAST_MILLISECONDS = 2500;
+/** Whether to undo an edit is known only once the hot update has shown it. */
+const OFFER_MILLISECONDS = 8000;
 
 /** What every part of the overlay needs: a place to draw, and the ways out to editor and user. */
 export class Overlay {
@@ -83,10 +85,9 @@ export class Overlay {
 
   /** A button that the person is reaching for must not vanish, or the click lands on the page. */
   #hushSoon(): void {
-    this.#toastTimer = window.setTimeout(() => {
-      const inUse = this.#toast.matches(':hover, :focus-within');
-      if (inUse && this.#toast.querySelector('button')) this.#hushSoon();
-      else this.hush();
-    }, TOAST_MILLISECONDS);
+    const isOffer = this.#toast.querySelector('button');
+    const end = () =>
+      isOffer && this.#toast.matches(':hover, :focus-within') ? this.#hushSoon() : this.hush();
+    this.#toastTimer = window.setTimeout(end, isOffer ? OFFER_MILLISECONDS : TOAST_MILLISECONDS);
   }
 }

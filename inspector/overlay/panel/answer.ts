@@ -56,9 +56,14 @@ function sureAnswer(written: WrittenText, pinned: Pinned): Child {
   return [
     h('div.row.place', {}, placeLink(written.loc, 'Open the text', overlay), copy),
     messageOf(written),
-    codeView(written, LINES_AROUND),
+    codeOf(written, LINES_AROUND, pinned),
     others.length > 0 && fold('others', new Set(), summary, () => candidateList(others, pinned)),
   ];
+}
+
+/** Of a data file the server gives only the string, which the quote above may have said already. */
+function codeOf(written: WrittenText, around: number, { words }: Pinned): Child {
+  return written.snippet.trim() !== words?.shown.text.trim() && codeView(written, around);
 }
 
 function messageOf({ key, language }: WrittenText): Child {
@@ -72,13 +77,20 @@ function messageOf({ key, language }: WrittenText): Child {
   );
 }
 
-function candidateList(candidates: WrittenText[], { overlay, choose }: Pinned): HTMLElement {
+function candidateList(candidates: WrittenText[], pinned: Pinned): HTMLElement {
+  const { overlay, choose } = pinned;
   const rows = candidates.map((each) => {
     const take = button('Choose', () => choose(each), {
       'aria-label': `Choose ${showLocation(each.loc)}`,
     });
     const link = placeLink(each.loc, 'Open this place', overlay);
-    return h('li', {}, h('div.row.place', {}, link, take), messageOf(each), codeView(each, 0));
+    return h(
+      'li',
+      {},
+      h('div.row.place', {}, link, take),
+      messageOf(each),
+      codeOf(each, 0, pinned),
+    );
   });
   return h('ol.candidates', { 'aria-label': 'Possible places' }, rows);
 }

@@ -47,8 +47,14 @@ function lookalikes(picked: Shown, written: WrittenText): Shown[] {
     .flatMap(allShownBy)
     .filter((each) => !isPicked(each))
     .map((each) => ({ ...each, at: each.text.search(pattern) }))
-    .filter(({ at }) => at >= 0)
+    .filter(({ at, element }) => at >= 0 && !isSpacer(element))
     .sort((a, b) => differs(a) - differs(b));
+}
+
+/** A copy that nobody sees or hears, such as the one that keeps a gap open for a field's label. */
+function isSpacer(element: Element): boolean {
+  const { opacity, visibility } = getComputedStyle(element);
+  return (opacity === '0' || visibility === 'hidden') && !!element.closest('[aria-hidden=true]');
 }
 
 /** Of a message, the page shows only the runs between its placeholders. */

@@ -54,7 +54,7 @@ function tagField(name: string, origin: Origin, pinned: Pinned): Field {
   const none = name === 'alt' ? '' : null;
   const save = (typed: string) =>
     saveTag(origin.source, { attribute: name, value: typed || none }, pinned);
-  return { key: name, value, save };
+  return { key: name, value, placeholder: `add to this <${origin.source.name}>`, save };
 }
 
 /** The tag's own field is there at once. The strings behind an expression or a spread follow. */

@@ -1,22 +1,25 @@
-import { h, place } from '../dom.ts';
+import { h } from '../dom.ts';
 import { boxOf, scaleOf, track } from '../geometry.ts';
 import type { Pinned } from './pinned.ts';
+
+const LEAST_WIDTH = 180;
 
 /** A field of ours lies over the element: the framework must find its own nodes as it left them. */
 export function editInPlace(
   element: Element,
   value: string,
   save: (typed: string) => unknown,
-  { overlay, signal }: Pinned,
+  { overlay, signal, makeRoomFor }: Pinned,
 ): HTMLElement {
   const input = h('textarea.card.in-place', {
     value,
+    rows: 1,
     'aria-label': 'Text. Enter saves, Escape cancels.',
   });
   copyLettering(element, input);
   track(
     () => boxOf(element),
-    (box) => element.isConnected && place(input, box),
+    (box) => element.isConnected && layOver(input, box),
     signal,
   );
   input.onkeydown = (event) => {
@@ -26,9 +29,24 @@ export function editInPlace(
   };
   signal.addEventListener('abort', () => overlay.layer.remove(input));
   overlay.layer.add(input);
+  const makeRoom = () => makeRoomFor(input);
+  input.oninput = makeRoom;
+  makeRoom();
   input.focus();
   input.select();
   return input;
+}
+
+/** The field can be wider than a small element, but not pass the window's edge. It grows with its text. */
+function layOver(input: HTMLElement, box: DOMRect): void {
+  const width = Math.max(box.width, LEAST_WIDTH);
+  const left = Math.min(box.x, Math.max(box.right, document.documentElement.clientWidth) - width);
+  Object.assign(input.style, {
+    left: `${left}px`,
+    top: `${box.y}px`,
+    width: `${width}px`,
+    minHeight: `${box.height}px`,
+  });
 }
 
 function copyLettering(element: Element, input: HTMLElement): void {

@@ -36,7 +36,11 @@ async function save(place: Place, request: object, { overlay, close }: Pinned): 
     if (hash !== place.hash) setUndos(overlay, [...undos(overlay), hash]);
     // The panel is about the file as it was, and the hot update may replace the element.
     close();
-    overlay.say(h('div.row', {}, `Saved ${place.loc.file}`, undoButton(overlay)));
+    const dismiss = button('✕', () => overlay.hush(), {
+      className: 'plain',
+      'aria-label': 'Dismiss',
+    });
+    overlay.say(h('div.row', {}, `Saved ${place.loc.file}`, undoButton(overlay), dismiss));
   } catch (error) {
     overlay.say(reasonOf(error), true);
   }

@@ -39,8 +39,9 @@ export function textEdit(pinned: Pinned): { control: HTMLElement; remark: HTMLEl
   }
   let field: HTMLElement | undefined;
   function open(): void {
-    if (field?.isConnected) field.focus();
-    else if (target) field = editInPlace(target.element, target.value, save, pinned);
+    if (field?.isConnected) return field.focus();
+    if (!field) remark.append(' Enter saves, Escape cancels.');
+    if (target) field = editInPlace(target.element, target.value, save, pinned);
   }
   if (!isDoubtful(pinned)) return { control: button('Edit text', open), remark };
   remark.append(
@@ -99,7 +100,7 @@ function hint(written: WrittenText | null | undefined): string {
 function whyNot({ words, exact, source, element }: Pinned): string {
   if (words?.places.candidates.length) return 'First choose where these words are written.';
   if (!exact) return `No edit: this element only stands inside <${source?.name}>.`;
-  if (words) return 'These words have no place in your files: they are fetched or computed.';
+  if (words) return 'These words have no place to edit.';
   return squeeze(element.textContent)
     ? 'Pick the words themselves to edit them.'
     : 'This element shows no text.';

@@ -52,6 +52,7 @@ test.each(['hover', 'focus'] as const)('the Undo button stays while it has the %
   await field.press('Enter');
   await said('Saved');
   const undo = page.locator('.toast').getByRole('button', { name: 'Undo' });
+  await page.clock.runFor(5000);
   await undo[use]();
   await page.clock.runFor(10_000);
   expect(await undo.count()).toBe(1);

@@ -33,7 +33,7 @@ const PATIENCE_MILLISECONDS = 100;
 /** About a word's room around the pointer. */
 const [NEAR_X, NEAR_Y] = [80, 16];
 
-type Facts = Omit<Pinned, 'signal' | 'unfolded' | 'choose' | 'pin' | 'close'>;
+type Facts = Omit<Pinned, 'signal' | 'unfolded' | 'choose' | 'pin' | 'makeRoomFor' | 'close'>;
 
 /** The details of one element, which stay when the pointer moves on. */
 export class Panel {
@@ -107,6 +107,7 @@ export class Panel {
       unfolded: this.#unfolded,
       choose: (written) => this.#choose(aim, facts, written),
       pin: (element, stepped) => void this.#pin({ element }, { stepped }),
+      makeRoomFor: (part) => this.#position.makeRoomFor(part),
       close: () => this.close(),
     };
     const { element, loc, exact, overlay } = pinned;

@@ -25,5 +25,7 @@ export interface Pinned extends Inspection {
   /** The component's instance to which the person stepped from another. */
   stepped?: object;
   pin(element: Element, stepped?: object): void;
+  /** Moves the panel aside, if it and another part of the overlay cover each other. */
+  makeRoomFor(part: HTMLElement): void;
   close(): void;
 }

@@ -49,6 +49,11 @@ export class Position {
     this.settle();
   }
 
+  makeRoomFor(part: HTMLElement): void {
+    const box = offsetBox(part);
+    if (overlaps(box, this.#box)) this.avoid([box]);
+  }
+
   /** Sections grow, and must not push the panel out of the window. */
   settle(): void {
     if (!this.#spot) return;
@@ -98,9 +103,12 @@ export class Position {
   }
 
   get #box(): DOMRect {
-    const { offsetLeft, offsetTop, offsetWidth, offsetHeight } = this.#card;
-    return new DOMRect(offsetLeft, offsetTop, offsetWidth, offsetHeight);
+    return offsetBox(this.#card);
   }
+}
+
+function offsetBox({ offsetLeft, offsetTop, offsetWidth, offsetHeight }: HTMLElement): DOMRect {
+  return new DOMRect(offsetLeft, offsetTop, offsetWidth, offsetHeight);
 }
 
 function anywhere(x: number, y: number): Spot {

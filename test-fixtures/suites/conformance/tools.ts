@@ -103,6 +103,8 @@ export function testTools(app: App, browser: () => Browser): void {
     await (await pin(page, WORDS)).getByRole('button', { name: 'Edit text' }).click();
     await page.keyboard.type(`${TYPED}\n`);
     await eventually(async () => expect(await page.textContent(WORDS)).toBe(TYPED));
+    // A host that reloads has taken the message away already.
+    await page.$$eval('[aria-label=Dismiss]', (all: HTMLElement[]) => all[0]?.click());
     await page.locator('.toast').waitFor({ state: 'detached' });
 
     const source = (await pin(page, PICTURE)).getByRole('textbox', { name: 'src' });
