@@ -1,0 +1,7 @@
+export default {
+  shop: {
+    ok: 'OK',
+    hi: 'Hallo {{ name }}',
+    cups: 'Alle {{ count }} Tassen',
+  },
+};

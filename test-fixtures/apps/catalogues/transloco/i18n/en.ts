@@ -1,0 +1,7 @@
+export default {
+  shop: {
+    ok: 'OK',
+    hi: 'Hello {{ name }}',
+    cups: 'All {{ count }} cups',
+  },
+};

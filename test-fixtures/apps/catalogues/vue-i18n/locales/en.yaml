@@ -1,0 +1,4 @@
+shop:
+  ok: OK
+  hi: Hello {name}
+  cups: Just one cup | All {count} cups
