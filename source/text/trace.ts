@@ -13,6 +13,7 @@ import {
 } from '../../shared-loc/flow/expr.ts';
 import type { Flow } from '../../shared-loc/flow/flow.ts';
 import { findCaller } from './callers.ts';
+import { providedTo } from './contexts.ts';
 import { translatedCall, translatedImport } from './messages/translations.ts';
 import type { Modules } from './modules.ts';
 import { reachFrom } from './reach.ts';
@@ -75,7 +76,11 @@ export class Tracer implements Lookup {
         const translated = translatedCall(expr, context, steps, this);
         if (translated) return translated;
         const args = expr.args.map((each) => ({ expr: each, context }));
-        return of(expr.callee, [{ args }, ...steps]);
+        const provided = providedTo(expr, context, this.#chain, this);
+        return [
+          ...provided.flatMap((each) => this.values(each, steps)),
+          ...of(expr.callee, [{ args }, ...steps]),
+        ];
       }
       case 'either':
         return expr.options.flatMap((each) => of(each));

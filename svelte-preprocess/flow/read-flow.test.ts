@@ -55,6 +55,20 @@ const IN_BOTH: Row[] = [
     },
     'Ann',
   ],
+  [
+    'a context, through helpers',
+    {
+      'shop.js': `export const setShop = (shop) => setContext('shop', shop); export const getShop = () => getContext('shop')`,
+      'App.svelte': '②<Outer />',
+      'Outer.svelte': file(
+        '①<Inner />',
+        `import { setShop } from './shop'; setShop({ a: '→Tea' }); setContext('cart', { a: 'Tea' })`,
+      ),
+      'Inner.svelte': file('§<p>{a}</p>', `import { getShop } from './shop'; const { a } = getShop()`),
+    },
+    'Tea',
+    { files: ['Inner.svelte', 'Outer.svelte'] },
+  ],
   ['export let', calling('①<Box a="→Go" />', file('§<p>{a}</p>', `export let a = 'Go'`)), 'Go'],
   ['a default', calling('①<Box />', file('§<p>{a}</p>', `export let a = '→Go'`)), 'Go'],
   [

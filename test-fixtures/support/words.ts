@@ -9,6 +9,7 @@ import { useScratch } from './scratch.ts';
  * - `§` stands before the tag at `loc`. That is the element's own, unless it also starts a link.
  * - `①`, `②`, `③` stand before the calls of the chain, innermost first.
  * - `→` stands before the first character of the sure place, and `↝` before each mere candidate.
+ * `files` are the links' own files.
  * `under` names a component that no tag called, as the chain's first link.
  */
 const MARKS = /[§①②③→↝]/g;
@@ -19,7 +20,7 @@ export function useWords() {
   return (
     marked: Record<string, string>,
     text: string,
-    more: Partial<TextQuery> & { holders?: string[]; under?: string } = {},
+    more: Partial<TextQuery> & { holders?: string[]; under?: string; files?: string[] } = {},
   ) => {
     const files = Object.entries(marked).map(([file, code]) => [file, code.replace(MARKS, '')]);
     const root = scratch({ 'package.json': '{}', ...Object.fromEntries(files) });
@@ -32,7 +33,7 @@ export function useWords() {
         }),
       );
     const { site: loc, name: tag } = places('§')[0]!;
-    const chain = [...'①②③'].flatMap(places).map((link) => ({ ...link, holders: more.holders }));
+    const chain = [...'①②③'].flatMap(places).map((link, index) => ({ ...link, holders: more.holders, file: more.files?.[index] }));
     const isOwn = !chain.some(({ site }) => JSON.stringify(site) === JSON.stringify(loc));
     const called = more.under ? [{ name: more.under, site: null }] : [];
     const query = {

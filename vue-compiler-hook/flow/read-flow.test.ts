@@ -235,6 +235,21 @@ const ROWS: Row[] = [
   ],
   ['a template that no component names', { 'app.html': '§<p>{{ "→Tea" }}</p>' }, 'Tea'],
   [
+    'what is provided under a symbol',
+    {
+      'keys.ts': 'export const Shop = Symbol(); export const Cart = Symbol()',
+      'App.vue': sfc('②<Outer name="→Tea" />'),
+      'Outer.vue': sfc(
+        '①<Inner />',
+        `import { Shop, Cart } from './keys'; const props = defineProps(['name']);
+         provide(Shop, computed(() => props.name)); provide(Cart, 'Tea')`,
+      ),
+      'Inner.vue': sfc('§<p>{{ a }}</p>', `import { Shop as Key } from './keys'; const a = inject(Key)`),
+    },
+    'Tea',
+    { files: ['Inner.vue', 'Outer.vue'] },
+  ],
+  [
     'a store of options',
     stored(
       `{ state: () => ({ a: '→Tea', b: 'Tea' }), getters: { c: (state) => state.a, d() { return this.c } } }`,
