@@ -21,6 +21,7 @@ import {
 } from './expr.ts';
 import type { Flow, KnownCall } from './model.ts';
 import { defineStore, optionIn } from './options.ts';
+import { createRawSnippet } from './raw-snippet.ts';
 
 type Method = (receiver: Expr, args: Expr[], flow: Flow) => Expr | undefined;
 
@@ -45,15 +46,22 @@ const FUNCTIONS = byName<KnownCall>({
     boxed(key ? member(from, key) : from.kind === 'function' ? either(...from.returns) : from),
   'toRefs storeToRefs': (args) => ({ kind: 'box', of: first(args), ofEach: true }),
   defineStore,
+  createRawSnippet,
   'computed useComputed createMemo linkedSignal': ([make = NOTHING], flow) =>
     boxed(flow.call(optionIn(make, 'get') ?? make, [])),
   useRef: (args) => object(entry('current', first(args))),
   'useState createSignal': (args, flow) => {
+    // Nuxt's takes a key first.
+    if (args[1]?.kind === 'function') return boxed(resultOf(args.slice(1), flow));
     const set = flow.fn();
     const given = either(first(args), parameter(set, 0));
     return tuple(boxed(either(given, flow.call(given, []))), set);
   },
-  'Object.assign merge deepmerge deepMerge defu defaultsDeep mergeProps': (args) => either(...args),
+  'Object.assign': ([target = NOTHING, ...sources], flow) => {
+    for (const each of sources) flow.assign(target, each);
+    return either(target, ...sources);
+  },
+  'merge deepmerge deepMerge defu defaultsDeep mergeProps': (args) => either(...args),
   cloneDeep: first,
   'omit pick': ([from, keys]) => keys && from,
   'sortBy orderBy uniq uniqBy shuffle': (args) => listOf(itemOf(first(args))),
@@ -62,6 +70,15 @@ const FUNCTIONS = byName<KnownCall>({
   'Object.values': (args) => listOf(itemOf(first(args))),
   'Object.keys': (args) => listOf(keyOf(first(args))),
   'Object.entries': (args) => listOf(tuple(keyOf(first(args)), itemOf(first(args)))),
+  'Object.fromEntries': (args) => object({ key: UNKNOWN, value: member(itemOf(first(args)), 1) }),
+  Map: (args, flow) =>
+    either(object(entry('get', flow.fn(member(itemOf(first(args)), 1)))), computed(...args)),
+  Proxy: ([target = NOTHING, handler = NOTHING], flow) => {
+    const value = flow.call(member(handler, 'get'), [target, UNKNOWN]);
+    return either(target, object({ key: UNKNOWN, value }));
+  },
+  // Vue's makes a node, which shows its props or its children.
+  h: (args) => (args.length > 1 ? listOf(...args.slice(1)) : undefined),
   'Array.from Set': ([list = NOTHING, make], flow) =>
     listOf(make ? flow.call(make, [itemOf(list)]) : itemOf(list)),
   // TanStack Table's: a column's header or cell is a text, or a function that gives one.
@@ -82,6 +99,7 @@ const METHODS = byName<Method>({
     return listOf(made, itemOf(made));
   },
   'push unshift': (list, args, flow) => (flow.assign(list, listOf(...args)), UNKNOWN),
+  splice: (list, args, flow) => (flow.assign(list, listOf(...args.slice(2))), listOf(itemOf(list))),
   'set next': (box, args, flow) =>
     args.length === 1 ? (flow.assign(box, boxed(first(args))), UNKNOWN) : undefined,
   update: (box, [change], flow) =>

@@ -27,7 +27,8 @@ export type Expr =
   | { kind: 'default'; value: Expr; fallback: Expr }
   /** Texts in a row: a template literal, a sum, or a tag's content. */
   | { kind: 'join'; parts: Expr[] }
-  | { kind: 'parameter'; of: Fn; index: number }
+  /** `isRest`: any argument from `index` on. */
+  | { kind: 'parameter'; of: Fn; index: number; isRest?: boolean }
   /** `name` is `default`, an export's, or `*` for the whole module. */
   | { kind: 'import'; from: string; name: string; flow: Flow }
   /** Made from these in a way that we don't follow. */
@@ -93,6 +94,8 @@ export interface Markup {
   name: string;
   /** Whether its content is shown in an element of its own, with a stamp. */
   isElement: boolean;
+  /** An element that is made from a string of HTML, and so has no stamp after all. */
+  isRaw?: boolean;
   /** The component that it calls, where the file names that. */
   type?: Expr;
   props: ObjectExpr;

@@ -13,7 +13,12 @@ const HELPER = /^(?:set|provide|create|init|use)[A-Z]/;
 const MOST_ALIASES = 8;
 
 /** What the components around have provided under the key that this call asks for, if it does. */
-export function providedTo(call: Call, context: Context, chain: TextLink[], lookup: Lookup): Thunk[] {
+export function providedTo(
+  call: Call,
+  context: Context,
+  chain: TextLink[],
+  lookup: Lookup,
+): Thunk[] {
   const { modules } = lookup;
   const key = TAKES.test(dottedName(call.callee)) && identityOf(call.args[0], modules);
   if (!key) return [];

@@ -179,6 +179,43 @@ const ROWS: Row[] = [
       'Tea',
     ],
   ),
+  [
+    'a key in a loop',
+    `const a = []; for (const k in { →Tea: 1 }) a.push(k); §<p>{a[0]}</p>`,
+    'Tea',
+  ],
+  [
+    'a rest of arguments',
+    `const last = (...all) => all.at(-1); §<p>{last('a', '→Tea')}</p>`,
+    'Tea',
+  ],
+  [
+    "a constructor's argument, behind a private field",
+    `class Dish { #a; constructor(a) { this.#a = a; } get a() { return this.#a; } }
+     const [one, two] = [new Dish('Tea'), new Dish('→Tea')]; §<p>{two.a}</p>`,
+    'Tea',
+  ],
+  [
+    "a proxy's property",
+    `const all = { a: '→Tea' }; const p = new Proxy({}, { get: (_, key) => all[key] }); §<p>{p.a}</p>`,
+    'Tea',
+  ],
+  [
+    'a field that a parameter declares',
+    `class Dish { constructor(public a: Names) {} } §<p>{new Dish({ b: '→Tea' }).a.b}</p>`,
+    'Tea',
+  ],
+  ['a map', `const m = new Map([['Tea', '→Tea']]); §<p>{m.get(id)}</p>`, 'Tea'],
+  ['an object of pairs', `const m = Object.fromEntries([['Tea', '→Tea']]); §<p>{m[id]}</p>`, 'Tea'],
+  ['what is assigned', `const a = {}; Object.assign(a, { b: '→Tea' }); §<p>{a.b}</p>`, 'Tea'],
+  ['what is spliced in', `const a = []; a.splice(0, 0, '→Tea'); §<p>{a[0]}</p>`, 'Tea'],
+  [
+    'a function that a library hands back',
+    `import { table } from 'lib'; const columns = [{ cell: ({ row }) => ({ shown: row.title }) }];
+     const t = table({ columns, data: [{ title: '→Tea', id: 'Tea' }] });
+     t.cells.map((each) => §<td>{each.column.cell(each.context).shown}</td>)`,
+    'Tea',
+  ],
   ['a prop and the content alike', '§①<Card title="↝Twin">↝Twin</Card>', 'Twin'],
   [
     'the prop that holds the words as it runs',

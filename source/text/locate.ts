@@ -77,12 +77,19 @@ class Search {
     const context = { link: index + 1 };
     const hosted = exact && !attribute ? this.#hostedBy(chain[index]) : undefined;
     if (hosted) return this.#pieces(this.tracer.values({ expr: hosted, context: { link: index } }));
+    const inRaw = !exact && tag.isElement && !attribute ? this.#inRawElements(tag, context) : [];
+    if (inRaw.length > 0) return inRaw;
     if (!isOwn) return this.#inCall(tag, context, chain[index]?.holders, exact || !tag.isElement);
     const shown = this.tracer.values({ expr: member(tag.props, attribute ?? 'children'), context });
     // A directive, or the component whose host it is, can fill an empty tag.
     return shown.length > 0
       ? this.#pieces(shown)
       : this.#inCall(tag, context, chain[index]?.holders, false);
+  }
+
+  #inRawElements(tag: Markup, context: Context): Value[] {
+    const content = this.tracer.values({ expr: member(tag.props, 'children'), context });
+    return this.#pieces(this.#matcher.inRawElements(content));
   }
 
   #hostedBy(link: TextLink | undefined): Expr | undefined {

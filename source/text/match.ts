@@ -63,6 +63,19 @@ export class Matcher {
     return whole.filter(({ unknown }) => unknown <= least).map(({ pieces }) => pieces);
   }
 
+  /** What the elements show that these values make without a stamp, and inside none that has one. */
+  inRawElements(values: Value[], depth = 0): Value[] {
+    if (depth === MOST_DEPTH) return [];
+    return values.flatMap((value) => {
+      const { expr, context, isLoose } = value;
+      if (isLoose) return [];
+      const of = (inner: Expr) => this.#valuesOf({ expr: inner, context });
+      if (expr.kind !== 'markup') return this.inRawElements(partsOf(expr).flatMap(of), depth + 1);
+      if (expr.isRaw) return of(member(expr.props, 'children'));
+      return expr.isElement ? [] : this.inRawElements(this.#shownBy(expr, value), depth + 1);
+    });
+  }
+
   /** Each way in which a value can go on from one of `before`. */
   #after(before: Reading[], part: Part, depth: number): Reading[] {
     const { expr, context } = part;
@@ -164,6 +177,12 @@ type Stretch = [start: number, end: number];
 
 /** The same expression each time, so that its values are found once. */
 const contents = new WeakMap<Markup, Expr>();
+
+function partsOf(expr: Value['expr']): Expr[] {
+  if (expr.kind === 'join') return expr.parts;
+  if (expr.kind === 'array') return expr.items;
+  return expr.kind === 'function' ? expr.returns : [];
+}
 
 function range(first: number, last: number): number[] {
   return Array.from({ length: last - first + 1 }, (_, index) => first + index);

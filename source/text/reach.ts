@@ -81,14 +81,24 @@ function ownEntries(expr: Expr): Expr {
     : expr;
 }
 
+const isNamed = (step: Step) => 'keys' in step && !!step.keys?.some((key) => !/^\d+$/.test(key));
+
 /** From the last property that is named on: `.title` in `row.original.title` and `row.get('title')`. */
 function readsOf(steps: Step[]): Step[][] {
-  const last = steps.findLastIndex(
-    (step) => 'keys' in step && step.keys?.some((key) => !/^\d+$/.test(key)),
-  );
+  const last = steps.findLastIndex(isNamed);
   if (last < 0) return [];
   const next = steps[last + 1];
   const [argument, ...more] = next && 'args' in next ? next.args : [];
   const name = more.length === 0 ? plainText(argument?.expr) : undefined;
-  return [steps.slice(last), ...(name ? [[{ keys: [name] }, ...steps.slice(last + 2)]] : [])];
+  // It also hands functions back, as a table does a column's `cell`, for the user's code to call.
+  const calls = steps
+    .slice(0, last)
+    .flatMap((step, index) =>
+      isNamed(step) && 'args' in (steps[index + 1] as Step) ? [steps.slice(index)] : [],
+    );
+  return [
+    ...calls,
+    steps.slice(last),
+    ...(name ? [[{ keys: [name] }, ...steps.slice(last + 2)]] : []),
+  ];
 }

@@ -211,10 +211,14 @@ export class Tracer implements Lookup {
     return this.values({ expr: { kind: 'object', entries }, context }, steps);
   }
 
-  #argument({ of: fn, index }: Kind<'parameter'>, context: Context, steps: Step[]): Value[] {
+  #argument(
+    { of: fn, index, isRest }: Kind<'parameter'>,
+    context: Context,
+    steps: Step[],
+  ): Value[] {
     for (let { call } = context; call; call = call.outer.call) {
-      const given = call.fn === fn && call.args[index];
-      if (given) return this.values(given, steps);
+      const given = call.fn === fn ? call.args.slice(index, isRest ? undefined : index + 1) : [];
+      if (given.length > 0) return given.flatMap((each) => this.values(each, steps));
       // Code that we don't follow calls it, with what it was given.
       if (call.fn === fn) return fn.given ? this.values({ expr: fn.given, context }, steps) : [];
     }

@@ -64,7 +64,10 @@ const IN_BOTH: Row[] = [
         '①<Inner />',
         `import { setShop } from './shop'; setShop({ a: '→Tea' }); setContext('cart', { a: 'Tea' })`,
       ),
-      'Inner.svelte': file('§<p>{a}</p>', `import { getShop } from './shop'; const { a } = getShop()`),
+      'Inner.svelte': file(
+        '§<p>{a}</p>',
+        `import { getShop } from './shop'; const { a } = getShop()`,
+      ),
     },
     'Tea',
     { files: ['Inner.svelte', 'Outer.svelte'] },
@@ -147,6 +150,15 @@ const IN_SVELTE_5: Row[] = [
     'a snippet of the file',
     file(`{#snippet row(a: string, b)}§<p>{b}</p>{/snippet}{@render row('Tea', '→Tea')}`),
     'Tea',
+  ],
+  [
+    'a value in a raw snippet',
+    file(
+      `§<td>{@render row({ a: '→Tea', b: 'Tea' })}</td>`,
+      'const row = createRawSnippet((get) => ({ render: () => `<b title="${get().b}">${get().a}</b>` }))',
+    ),
+    'Tea',
+    { exact: false, isOwn: false },
   ],
   [
     'a snippet as a prop',

@@ -6,7 +6,6 @@ import {
   either,
   entry,
   object,
-  parameter,
   plainText,
   type Expr,
   type Fn,
@@ -17,10 +16,14 @@ import type { Scope } from '../../shared-loc/flow/model.ts';
 import { child, children, textOf, type SyntaxNode } from '../../shared-loc/jsx/syntax.ts';
 import type { NodeReader } from './node-reader.ts';
 
+/** The member that `new` calls. */
+export const CONSTRUCTOR = 'constructor';
+
 export function readKey(reader: NodeReader, node: SyntaxNode | undefined, scope: Scope): Expr {
   if (node?.type === 'Computed') return reader.expression(child(node, 'expression'), scope);
   // Older versions keep a private name's text one level down.
-  return constant(String(node?.value ?? textOf(node && child(node, 'id'))));
+  const name = String(node?.value ?? textOf(node && child(node, 'id')));
+  return constant(node?.type === 'PrivateName' ? `#${name}` : name);
 }
 
 export function readFunction(reader: NodeReader, node: SyntaxNode, scope: Scope): Fn {
@@ -28,8 +31,11 @@ export function readFunction(reader: NodeReader, node: SyntaxNode, scope: Scope)
   fn.name = textOf(child(node, 'identifier') ?? child(node, 'key')) || undefined;
   const inner = scope.inner();
   const code = child(node, 'function') ?? node;
-  for (const [index, each] of children(code, 'params').entries())
-    reader.bind(child(each, 'param') ?? each, parameter(fn, index), inner);
+  for (const [index, each] of children(code, 'params').entries()) {
+    const pattern = child(each, 'param') ?? child(each, 'pat') ?? each;
+    const isRest = pattern.type === 'RestElement';
+    reader.bind(pattern, { kind: 'parameter', of: fn, index, isRest }, inner);
+  }
   const body = child(code, 'body');
   if (body && 'stmts' in body) reader.statements(children(body, 'stmts'), inner, fn);
   else fn.returns.push(reader.expression(body, inner));
@@ -46,14 +52,26 @@ export function readClass(reader: NodeReader, node: SyntaxNode, scope: Scope): E
   inner.bind('this', self);
   const fields = children(node, 'body').flatMap((each) => readMember(reader, each, inner));
   self.entries.push(...fields.flatMap(({ entry, setter }) => (setter ? [] : entry)));
+  self.entries.push(entry(CONSTRUCTOR, readConstructor(reader, node, inner)));
   const decorators = readDecorators(reader, node, scope);
   flow.classes.push({ name, self: inner.read('this'), members: self, decorators, fields });
   return inner.read('this');
 }
 
+function readConstructor(reader: NodeReader, node: SyntaxNode, scope: Scope): Fn {
+  const code = children(node, 'body').findLast(({ type }) => type === 'Constructor');
+  const fn = code ? readFunction(reader, code, scope) : reader.flow.fn();
+  fn.name = CONSTRUCTOR;
+  fn.returns = [scope.read('this')];
+  // Arguments also become fields through `super`, and as `constructor(public title)`.
+  const hasFields = code && children(code, 'params').some((each) => child(each, 'param'));
+  if (hasFields || child(node, 'superClass'))
+    fn.returns.push(computed({ kind: 'parameter', of: fn, index: 0, isRest: true }));
+  return fn;
+}
+
 function readMember(reader: NodeReader, node: SyntaxNode, scope: Scope): Class['fields'] {
   if (node.type === 'Constructor') {
-    readFunction(reader, node, scope);
     const entries = children(node, 'params').flatMap((each) => injected(each, scope));
     return entries.map((entry) => ({ entry, decorators: [] }));
   }

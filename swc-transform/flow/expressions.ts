@@ -1,5 +1,4 @@
 import {
-  computed,
   constant,
   either,
   itemOf,
@@ -17,7 +16,7 @@ import { binary } from '../../shared-loc/flow/known-calls.ts';
 import type { Scope } from '../../shared-loc/flow/model.ts';
 import { child, children, textOf, type SyntaxNode } from '../../shared-loc/jsx/syntax.ts';
 import { unescapeLiteral } from '../../shared-loc/markup/literal.ts';
-import { readClass, readFunction, readKey } from './declarations.ts';
+import { CONSTRUCTOR, readClass, readFunction, readKey } from './declarations.ts';
 import { readJsx } from './jsx.ts';
 import type { NodeReader } from './node-reader.ts';
 
@@ -132,9 +131,8 @@ function readCall(reader: NodeReader, node: SyntaxNode, scope: Scope): Expr {
   }
   const callee = reader.expression(target, scope);
   const call = flow.call(callee, args);
-  // A class stands for its instances.
   return node.type === 'NewExpression' && call.kind === 'call'
-    ? either(callee, computed(...args))
+    ? flow.call(member(callee, CONSTRUCTOR), args)
     : call;
 }
 

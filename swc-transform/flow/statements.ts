@@ -1,4 +1,4 @@
-import { itemOf, NOTHING, UNKNOWN, type Expr, type Fn } from '../../shared-loc/flow/expr.ts';
+import { itemOf, keyOf, NOTHING, UNKNOWN, type Expr, type Fn } from '../../shared-loc/flow/expr.ts';
 import type { Scope } from '../../shared-loc/flow/model.ts';
 import { child, children, textOf, type SyntaxNode } from '../../shared-loc/jsx/syntax.ts';
 import { readClass, readEnum, readFunction } from './declarations.ts';
@@ -21,6 +21,11 @@ const DECLARATIONS: Record<string, typeof readClass | typeof readFunction | unde
   FunctionExpression: readFunction,
   ClassDeclaration: readClass,
   ClassExpression: readClass,
+};
+
+const LOOPS: Record<string, typeof itemOf | undefined> = {
+  ForOfStatement: itemOf,
+  ForInStatement: keyOf,
 };
 
 export function readStatement(
@@ -49,7 +54,7 @@ export function readStatement(
   if (node.type.startsWith('Ts')) return;
   const inner = scope.inner();
   const [counter] = children(child(node, 'left') ?? child(node, 'init') ?? node, 'declarations');
-  const counts = node.type === 'ForOfStatement' ? itemOf(read('right')) : UNKNOWN;
+  const counts = LOOPS[node.type]?.(read('right')) ?? UNKNOWN;
   if (counter) reader.bind(child(counter, 'id'), counts, inner);
   reader.statements(
     INNER.flatMap((key) => node[key] as SyntaxNode | SyntaxNode[]),

@@ -33,7 +33,9 @@ export function useWords() {
         }),
       );
     const { site: loc, name: tag } = places('§')[0]!;
-    const chain = [...'①②③'].flatMap(places).map((link, index) => ({ ...link, holders: more.holders, file: more.files?.[index] }));
+    const chain = [...'①②③']
+      .flatMap(places)
+      .map((link, index) => ({ ...link, holders: more.holders, file: more.files?.[index] }));
     const isOwn = !chain.some(({ site }) => JSON.stringify(site) === JSON.stringify(loc));
     const called = more.under ? [{ name: more.under, site: null }] : [];
     const query = {

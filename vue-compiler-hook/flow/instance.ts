@@ -4,6 +4,7 @@ import {
   boxed,
   either,
   entry,
+  itemOf,
   member,
   NOTHING,
   object,
@@ -107,7 +108,10 @@ export class Instance extends SingleFile {
     const setup = optionIn(options, 'setup') ?? options;
     if (setup.kind === 'function') setup.given = this.#props;
     const context = object(entry('attrs', this.rest), entry('slots', this.#slots));
+    const mixin = either(itemOf(member(options, 'mixins')), member(options, 'extends'));
     const parts = [
+      flow.call(member(mixin, 'data'), [self]),
+      member(mixin, 'methods'),
       flow.call(optionIn(options, 'data') ?? NOTHING, [self]),
       resultsOf(optionIn(options, 'computed'), self, flow),
       member(options, 'methods'),

@@ -78,6 +78,16 @@ const ROWS: Row[] = [
     },
     'Tea',
   ],
+  ["Nuxt's state", sfc('§<p>{{ a }}</p>', `const a = useState('Tea', () => '→Tea')`), 'Tea'],
+  [
+    'a node that a library is given',
+    sfc(
+      '§①<Grid :columns />',
+      `const columns = [{ head: () => h('b', { class: 'Tea' }, '→Tea') }]`,
+    ),
+    'Tea',
+  ],
+  ['a mixin', classic('§<p>{{ a }}</p>', `{ mixins: [{ data: () => ({ a: '→Tea' }) }] }`), 'Tea'],
   ['a loop over a number', sfc('§<li v-for="n of 3">→Step {{ n }}</li>'), 'Step 2'],
   [
     'a typed prop, in kebab case',
@@ -244,7 +254,10 @@ const ROWS: Row[] = [
         `import { Shop, Cart } from './keys'; const props = defineProps(['name']);
          provide(Shop, computed(() => props.name)); provide(Cart, 'Tea')`,
       ),
-      'Inner.vue': sfc('§<p>{{ a }}</p>', `import { Shop as Key } from './keys'; const a = inject(Key)`),
+      'Inner.vue': sfc(
+        '§<p>{{ a }}</p>',
+        `import { Shop as Key } from './keys'; const a = inject(Key)`,
+      ),
     },
     'Tea',
     { files: ['Inner.vue', 'Outer.vue'] },
