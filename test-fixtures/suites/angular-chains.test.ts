@@ -135,6 +135,20 @@ test('a second look at an element asks the server nothing', async () => {
   expect(asked).toEqual([]);
 });
 
+test("words lead to where they are written, from a host and from a library's element", async () => {
+  const written = async (selector: string) => {
+    const found = page
+      .locator(selector)
+      .evaluate((node) => (window as any).locstamp.locateText(node));
+    const { loc } = await found;
+    return `${loc?.file}: ${textAt(loc)}`;
+  };
+  expect(await written('app-badge')).toBe("src/editor.ts: Draft';");
+  await page.click('#open-menu');
+  expect(await written('#item > span')).toBe("src/editor.html: Copy']; track name) {");
+  await page.keyboard.press('Escape');
+});
+
 function testRows(): void {
   test.each(Object.entries(ROWS))('%s', async (_, { click, selector, ...wanted }) => {
     if (click) await page.click(click);

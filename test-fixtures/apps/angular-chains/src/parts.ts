@@ -16,6 +16,11 @@ export class Box2 {}
 @Component({ selector: 'app-frame', imports: [Box2], template: `<app-box><ng-content /></app-box>` })
 export class Frame {}
 
+@Component({ selector: 'app-badge', template: `{{ text() }}` })
+export class Badge {
+  text = input('Draft', { alias: 'says' });
+}
+
 const MARKUP = '<s id="unstamped">Old</s>';
 
 @Component({ selector: 'app-constant', template: MARKUP })
