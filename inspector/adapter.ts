@@ -30,6 +30,8 @@ export interface Adapter {
   frames(element: Element): Frame[] | null;
   /** Where an element's own tag stands, for one that can have no stamp. */
   site?(element: Element): Site;
+  /** The items for which lists drew the element and those around it. */
+  rows?(element: Element): unknown[];
   /**
    * Of an element's `frames`, those that made it: the one whose own markup has the element, the one
    * whose markup called that, and so on. The list ends where the adapter is no longer sure, and

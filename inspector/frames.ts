@@ -16,6 +16,8 @@ export interface Owned {
   frames: Frame[];
   /** Those of `frames` that are known to have made the element that was asked about. */
   makers(): Frame[];
+  /** The list items around `element`, where its adapter knows them. */
+  rows?(): unknown[] | undefined;
   /** That element's own tag, where its adapter knows it without a stamp. */
   site?: Site;
 }
@@ -35,6 +37,7 @@ export function framesAround(start: Element, settings: Settings & { attribute: s
         framework: adapter.name,
         frames,
         makers,
+        rows: () => adapter.rows?.(element),
         // It can take a search, and the outline asks about every element.
         get site() {
           return element === start && stamped !== start ? adapter.site?.(start) : null;

@@ -93,6 +93,70 @@ const ROWS: Row[] = [
     page('§<p *ngFor="let x of all">{{ x }}</p>', `all = ['↝Tea', '↝Tea'];`),
     'Tea',
   ],
+  [
+    "the twin whose row has the running row's fields",
+    page(
+      '@for (x of all; track x) { §<p>{{ x.a }}</p> }',
+      `all = [{ id: 1, a: 'Tea' }, { id: 2, a: '→Tea' }];`,
+    ),
+    'Tea',
+    { rows: [{ id: '2', a: 'Tea' }] },
+  ],
+  [
+    "a twin deep in a row of a library's table",
+    page(
+      '<table [dataSource]="all">§<td *matCellDef="let x">{{ x.a.b }}</td></table>',
+      `all = new MatTableDataSource([{ id: 1, a: { b: '→Tea' } }, { id: 2, a: { b: 'Tea' } }]);`,
+    ),
+    'Tea',
+    { rows: [{ id: '1' }] },
+  ],
+  [
+    'a twin in a list within a list',
+    page(
+      '<div *ngFor="let x of all">§<p *ngFor="let y of x.all">{{ y.a }}</p></div>',
+      `all = [{ id: 1, all: [{ a: 'Tea' }] }, { id: 2, all: [{ a: '→Tea' }] }];`,
+    ),
+    'Tea',
+    { rows: [{ a: 'Tea' }, { id: '2' }] },
+  ],
+  [
+    'a twin in the list that a library gives a view',
+    page(
+      `<p-dataview [value]="all"><ng-template #list let-some>
+        §<p *ngFor="let x of some">{{ x.a }}</p></ng-template></p-dataview>`,
+      `all = [{ id: 1, a: 'Tea' }, { id: 2, a: '→Tea' }];`,
+    ),
+    'Tea',
+    { rows: [{ id: '2', a: 'Tea' }] },
+  ],
+  [
+    'twins as candidates, once the running row has changed',
+    page(
+      '§<p *ngFor="let x of all">{{ x.a }}</p>',
+      `all = [{ n: 1, a: '↝Tea' }, { n: 2, a: '↝Tea' }];`,
+    ),
+    'Tea',
+    { rows: [{ n: '3', a: 'Tea' }] },
+  ],
+  [
+    'twins as candidates, if the running row can be either',
+    page(
+      '§<p *ngFor="let x of all">{{ x.a }}</p>',
+      `all = [{ n: 1, a: '↝Tea' }, { n: count(), a: '↝Tea' }];`,
+    ),
+    'Tea',
+    { rows: [{ n: '1', a: 'Tea' }] },
+  ],
+  [
+    'twins as candidates, if they are not read from the row',
+    page(
+      '§<p *ngFor="let x of all">{{ all[chosen].a }}</p>',
+      `all = [{ n: 1, a: '↝Tea' }, { n: 2, a: '↝Tea' }]; chosen = 0;`,
+    ),
+    'Tea',
+    { rows: [{ n: '2', a: 'Tea' }] },
+  ],
   ['an alias of @if', page('@if (a; as b) { §<p>{{ b }}</p> }', `a = '→Tea'; b = 'Tea';`), 'Tea'],
   ['@let', page(`@let a = '→Tea'; §<p>{{ a }}</p>`, `a = 'Tea';`), 'Tea'],
   ['@switch', page('§<p>@switch (a) { @case (1) { Jam } @default { →Tea } }</p>'), 'Tea'],

@@ -4,7 +4,6 @@ import type * as Angular from '@angular/compiler';
 import {
   either,
   entry,
-  itemOf,
   listOf,
   member,
   NOTHING,
@@ -22,7 +21,15 @@ import { parseMarkup, rangeOf } from '../read-template.ts';
 import { Expressions } from './expressions.ts';
 import { Template, type Owner } from './template.ts';
 import { inRow, readPieces, readProps, valueRange } from './texts.ts';
-import { contextOf, IN_PLACE, libraryContext, outletsOf, toObject } from './views.ts';
+import {
+  contextOf,
+  IN_PLACE,
+  libraryContext,
+  outletsOf,
+  rowOf,
+  toObject,
+  variableOf,
+} from './views.ts';
 
 /** Where a node stands. */
 interface Place {
@@ -69,7 +76,7 @@ function readBlock({ name, parameters, children }: Angular.Block, place: Place):
   };
   const inner = scope.inner();
   const loop = name === 'for' && /^\s*([\w$]+)\s+of\s/.exec(first?.expression ?? '');
-  if (loop) inner.bind(loop[1] as string, itemOf(valueFrom(loop[0].length)));
+  if (loop) inner.bind(loop[1] as string, rowOf(valueFrom(loop[0].length)));
   for (const { expression } of others) {
     const alias = /^as\s+([\w$]+)/.exec(expression)?.[1];
     if (alias) inner.bind(alias, valueFrom(0));
@@ -91,7 +98,7 @@ function readWithDirective(element: Angular.Element, place: Place): Expr | [] {
     directive,
   );
   const context = contextOf(template, directive, inputs, around, scope);
-  for (const [name, key] of variables) inner.bind(name, member(context, key));
+  for (const [name, key] of variables) inner.bind(name, variableOf(context, key));
   const shown = [readElement(element, { ...place, scope: inner })].flat();
   return listOf(...shown, ...outletsOf(template, inputs));
 }
@@ -165,7 +172,8 @@ function readView(element: Angular.Element, props: Map<string, Expr>, place: Pla
     : parameter(view, 0);
   const scope = place.scope.inner();
   for (const { name, value } of element.attrs)
-    if (name.startsWith('let-')) scope.bind(name.slice(4), member(context, value || '$implicit'));
+    if (name.startsWith('let-'))
+      scope.bind(name.slice(4), variableOf(context, value || '$implicit'));
   view.returns.push(readNodes(element.children, { ...place, scope }));
   for (const name of references) place.scope.bind(name, view);
   const shown = [...(directive ? view.returns : []), ...outletsOf(template, props)];

@@ -2,9 +2,11 @@
 
 import {
   computed,
+  constant,
   either,
   entry,
   itemOf,
+  member,
   NOTHING,
   object,
   UNKNOWN,
@@ -20,6 +22,15 @@ export const IN_PLACE = /^(?:ngIf|ngFor|ngSwitchCase|ngSwitchDefault|ngPluralCas
 
 export function toObject(inputs: Inputs): Expr {
   return object(...[...inputs].map(([name, value]) => entry(name, value)));
+}
+
+/** A view's item. The running page tells which one it is. */
+export function rowOf(of: Expr, key?: string): Expr {
+  return { kind: 'member', of, key: key ? constant(key) : undefined, isRow: true };
+}
+
+export function variableOf(context: Expr, key: string): Expr {
+  return key === '$implicit' ? rowOf(context, key) : member(context, key);
 }
 
 /** A library fills a view from the props of its tag: a table with its rows, a list with its options. */

@@ -1,6 +1,6 @@
 import { LocstampError } from '../../shared-loc/browser/error.ts';
 import type { Location } from '../../shared-loc/browser/location.ts';
-import type { TextLink, TextPlaces, TextQuery } from '../../shared-loc/browser/text.ts';
+import type { RunningRow, TextLink, TextPlaces, TextQuery } from '../../shared-loc/browser/text.ts';
 import { isRecord, requireText } from '../../shared-loc/check-options.ts';
 import { locateWords } from '../../source/text/locate.ts';
 import { requireList } from '../http.ts';
@@ -38,6 +38,7 @@ export function toTextQuery(query: unknown): TextQuery {
     isOwn: query.isOwn === true,
     chain: requireList(query, 'chain', MOST_LINKS).filter(isRecord).map(toLink),
     isRepeated: query.isRepeated === true,
+    rows: Array.isArray(query.rows) ? query.rows.slice(0, MOST_LINKS).filter(isRow) : [],
     languages: texts(query.languages) ?? [],
     knowsLanguage: query.knowsLanguage === true,
   };
@@ -58,5 +59,7 @@ function toLocation(loc: unknown): Location | null {
     : null;
 }
 
+const isRow = (row: unknown): row is RunningRow =>
+  isRecord(row) && Object.values(row).every((value) => typeof value === 'string');
 const optionalText = (value: unknown) => (typeof value === 'string' ? value : undefined);
 const texts = (value: unknown) => (Array.isArray(value) ? value.map(String) : undefined);

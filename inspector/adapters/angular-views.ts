@@ -23,8 +23,8 @@ export interface Injectors {
 type Place = [view: View, node: TNode];
 
 // These are the same in Angular 19 to 22.
-const [HOST, TVIEW, PARENT, T_HOST, FIRST_VIEW, DECLARED_IN, COMPONENT_VIEW] = [
-  0, 1, 3, 5, 10, 14, 15,
+const [HOST, TVIEW, PARENT, T_HOST, CONTEXT, FIRST_VIEW, DECLARED_IN, COMPONENT_VIEW] = [
+  0, 1, 3, 5, 8, 10, 14, 15,
 ];
 const [COMPONENT, EMBEDDED] = [1, 2];
 
@@ -65,6 +65,18 @@ function record(slot: unknown): void {
 export function writerOf(ng: Injectors, element: Element): Element | undefined {
   const view = placeOf(ng, element)?.[0][COMPONENT_VIEW] as View | undefined;
   return view && tViewOf(view).type === COMPONENT ? (view[HOST] as Element) : undefined;
+}
+
+/** What each view around the element has for its `let item`, out through the views that wrote them. */
+export function itemsAround(ng: Injectors, element: Element): unknown[] {
+  const items = [];
+  let view = placeOf(ng, element)?.[0];
+  while (view) {
+    const isEmbedded = !isContainer(view) && tViewOf(view).type === EMBEDDED;
+    if (isEmbedded) items.push((view[CONTEXT] as { $implicit?: unknown } | null)?.$implicit);
+    view = view[isEmbedded ? DECLARED_IN : PARENT] as View | undefined;
+  }
+  return items;
 }
 
 /** The element around this one where it is written, wherever it is shown. */

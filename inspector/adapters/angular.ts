@@ -1,7 +1,7 @@
 import { withDefaults } from '../settings.ts';
 import type { Adapter, Frame } from '../adapter.ts';
 import { parentElement } from '../ancestors.ts';
-import { placeOf, writerOf, writtenParent, type Injectors } from './angular-views.ts';
+import { itemsAround, placeOf, writerOf, writtenParent, type Injectors } from './angular-views.ts';
 import { isLibraryFile } from './stamps.ts';
 
 type Instance = Record<string, object | undefined>;
@@ -38,6 +38,7 @@ export const angular: Adapter = {
     });
     return frames.length > 0 ? frames : null;
   },
+  rows: (element) => itemsAround(debugOf(element) as Debug, element),
   makers(element, frames) {
     const ng = debugOf(element) as Debug;
     const makers = [];

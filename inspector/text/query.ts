@@ -7,6 +7,7 @@ import type { Inspection } from '../inspect.ts';
 import type { Settings } from '../settings.ts';
 import { holdersOf } from './holders.ts';
 import { languagesAt } from './languages.ts';
+import { rowsWith } from './rows.ts';
 import { ownText, squeeze, type Shown } from './shown.ts';
 
 const MOST_LINKS = 100;
@@ -16,7 +17,7 @@ export function queryFor(
   { loc, exact, chain }: Inspection,
   settings: Settings & { attribute: string },
 ): TextQuery {
-  const { frames } = framesAround(element, settings);
+  const { frames, rows } = framesAround(element, settings);
   const call = chain.find(({ site }) => isSamePlace(site, loc));
   const links = chain.slice(0, MOST_LINKS).map((link): TextLink => ({
     name: link.name,
@@ -36,6 +37,7 @@ export function queryFor(
       exact &&
       (!call || (element.hasAttribute(settings.attribute) && element.localName.includes('-'))),
     chain: links,
+    rows: rowsWith(text, rows?.() ?? []),
     isRepeated: isRepeated(element, text),
     ...languagesAt(element),
   };

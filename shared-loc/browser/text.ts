@@ -21,11 +21,16 @@ export interface TextQuery {
   chain: TextLink[];
   /** Whether another element of the page has the same text. */
   isRepeated: boolean;
+  /** The items of the lists around the element, if the words stand in them. */
+  rows?: RunningRow[];
   /** What the page may be shown in, likeliest first. */
   languages: string[];
   /** Whether they are the running library's own, in the order in which it tries them. */
   knowsLanguage?: boolean;
 }
+
+/** An object's strings and numbers, by their keys. */
+export type RunningRow = Record<string, string>;
 
 export interface TextLink {
   name: string;

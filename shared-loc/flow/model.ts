@@ -16,8 +16,8 @@ export type Expr =
   /** A value that is written nowhere as words, such as a number or a property's name. */
   | { kind: 'constant'; value: string | number | undefined }
   | { kind: 'name'; name: string; scope: Scope }
-  /** Without a key, any item of a list or any value of an object. */
-  | { kind: 'member'; of: Expr; key?: Expr }
+  /** Without a key, any item of a list or any value of an object. `isRow`: the page tells which. */
+  | { kind: 'member'; of: Expr; key?: Expr; isRow?: boolean }
   /** Any key of an object, or any index of a list. */
   | { kind: 'key'; of: Expr }
   | { kind: 'array'; items: Expr[]; isOrdered: boolean }

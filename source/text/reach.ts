@@ -8,7 +8,7 @@ import {
   type Expr,
   type ObjectExpr,
 } from '../../shared-loc/flow/expr.ts';
-import type { Context, Lookup, Step, Thunk, Value } from './values.ts';
+import { ITSELF, type Context, type Lookup, type Step, type Thunk, type Value } from './values.ts';
 
 const MOST_DEPTH = 12;
 
@@ -63,6 +63,7 @@ export function reachFrom(from: Expr[], context: Context, steps: Step[], lookup:
       all.filter(({ expr }) => expr.kind === 'object').map((each) => [each.expr, each]),
     ).values(),
   ];
+  if (steps.at(-1) === ITSELF) return objects;
   const read = objects.flatMap((object) =>
     reads.flatMap((rest) => lookup.values({ ...object, expr: ownEntries(object.expr) }, rest)),
   );

@@ -17,7 +17,16 @@ import { providedTo } from './contexts.ts';
 import { translatedCall, translatedImport } from './messages/translations.ts';
 import type { Modules } from './modules.ts';
 import { reachFrom } from './reach.ts';
-import type { Context, Lookup, Page, Step, Thunk, Value } from './values.ts';
+import { shownRows } from './rows.ts';
+import {
+  ITSELF,
+  type Context,
+  type Lookup,
+  type Page,
+  type Step,
+  type Thunk,
+  type Value,
+} from './values.ts';
 
 /** Far above what real look-ups take. It ends the search in code that branches without end. */
 const MOST_STEPS = 200_000;
@@ -67,7 +76,7 @@ export class Tracer implements Lookup {
         return of(this.modules.global(expr.name) ?? UNKNOWN);
       }
       case 'member':
-        return of(expr.of, [{ keys: this.#keys(expr.key, context) }, ...steps]);
+        return this.#member(expr, context, steps);
       case 'key':
         return step ? of(UNKNOWN) : this.#keysIn(expr.of, context);
       case 'call': {
@@ -103,13 +112,24 @@ export class Tracer implements Lookup {
       case 'computed':
         return reachFrom(expr.from, context, steps, this);
     }
-    if (!step) return [{ expr, context }];
+    if (!step || step === ITSELF) return [{ expr, context }];
     if ('args' in step)
       return expr.kind === 'function' ? this.#results(expr, context, step.args, rest) : [];
     if (expr.kind === 'object') return this.#property(expr.entries, step, context, rest);
     if (expr.kind === 'array') return this.#items(expr, step.keys, context, steps);
     // A method of a string makes another string, such as its capitals.
     return expr.kind === 'words' && rest[0] && 'args' in rest[0] ? of(UNKNOWN, []) : [];
+  }
+
+  #member({ of: expr, key, isRow }: Kind<'member'>, context: Context, steps: Step[]): Value[] {
+    const read = (rest: Step[]) =>
+      this.values({ expr, context }, [{ keys: this.#keys(key, context) }, ...rest]);
+    const { rows = [] } = this.page;
+    // A library can also give a view a list of rows, or a wrapper around one.
+    const isList = steps[0] && 'keys' in steps[0] && !steps[0].keys;
+    const shown = isRow && !isList && rows.length > 0 ? shownRows(read([ITSELF]), rows) : [];
+    const found = shown.flatMap((row) => this.values(row, steps));
+    return found.length > 0 ? found : read(steps);
   }
 
   /** State is often made from itself. Asked the same again on the way, a name has nothing to add. */

@@ -20,6 +20,9 @@ export interface Thunk {
 /** What is still to be done with a value: read one of `keys`, or any without them, or call it. */
 export type Step = { keys: string[] | undefined } | { args: Thunk[] };
 
+/** As a last step, it asks for the objects themselves, also those that unknown code may hand on. */
+export const ITSELF: Step = { keys: [] };
+
 /** An expression that can't be followed further. `computed` stands for what is not known. */
 export interface Value extends Thunk {
   /** It is within reach, yet nothing shows that it arrives here. */
@@ -48,7 +51,7 @@ export interface Message {
   escape(typed: string): string;
 }
 
-export type Page = Pick<TextQuery, 'text' | 'languages' | 'knowsLanguage'>;
+export type Page = Pick<TextQuery, 'text' | 'rows' | 'languages' | 'knowsLanguage'>;
 
 /** What a reader of translations can ask. */
 export interface Lookup {

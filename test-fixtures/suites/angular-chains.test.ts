@@ -143,7 +143,9 @@ test("words lead to where they are written, from a host and from a library's ele
     const { loc } = await found;
     return `${loc?.file}: ${textAt(loc)}`;
   };
-  expect(await written('app-badge')).toBe("src/editor.ts: Draft';");
+  expect(await written('app-badge[title]')).toBe("src/editor.ts: Draft';");
+  expect(await written('.post >> nth=0')).toMatch(/^src\/editor.html: Sent' }, /);
+  expect(await written('.post >> nth=1')).toMatch(/^src\/editor.html: Sent', last/);
   await page.click('#open-menu');
   expect(await written('#item > span')).toBe("src/editor.html: Copy']; track name) {");
   await page.keyboard.press('Escape');
