@@ -58,7 +58,7 @@ export async function inspect(element: Element, options?: InspectOptions): Promi
   const sites = await Promise.all(frames.map(siteOf));
   const uncalled = frames.filter(
     (frame, index) =>
-      !sites[index] && frame.file && !frame.internal && !definitions.has(keyOf(frame)),
+      mayLackTag(sites[index]) && frame.file && !frame.internal && !definitions.has(keyOf(frame)),
   );
   const [stamp = null, tag = null, ...locations] = await toOwnedLocations(
     [
@@ -83,6 +83,11 @@ export async function inspect(element: Element, options?: InspectOptions): Promi
     frame.internal && !siteAt(frame) ? [] : toLink(frame, siteAt(frame)),
   );
   return { ...placeOf(element, { owned, stamp, tag, siteAt }, settings), chain };
+}
+
+/** A hint can turn out to lead to no tag, as that of a `createElement` call does. */
+function mayLackTag(site: Site | undefined): boolean {
+  return !site || (typeof site === 'object' && 'hint' in site);
 }
 
 export async function siteOf(frame: Frame): Promise<Site> {
