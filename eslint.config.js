@@ -27,6 +27,12 @@ export default defineConfig(
     '^(?!\\./)',
     'This folder runs in a browser and imports only itself.',
   ),
+  // Page and server read source maps alike. The `locstamp` entry doesn't import this file.
+  forbid(
+    'shared-loc/browser/stack-frames.ts',
+    '^(?!\\./|@jridgewell/trace-mapping$)',
+    'This file runs in a browser, and imports only its folder and the reader of source maps.',
+  ),
   forbid('inspector/**', '^node:', 'The inspector runs in a browser.'),
   {
     files: ['**/*.test.ts', 'test-fixtures/**'],
