@@ -150,7 +150,9 @@ export default { ...${JSON.stringify(config)}, cacheDir: '../node_modules/.vite-
     const routes: string[] = [];
     page.on('request', (request) => routes.push(new URL(request.url()).pathname));
     expect(await opened(page, 'h3')).toBe(at('shop/src/Note.svelte:1:1'));
-    expect(routes.filter((path) => !path.endsWith('/sites'))).toEqual(['/__locstamp/open']);
+    // The overlay's own parts load on first use.
+    const asked = routes.filter((path) => !/\/(?:sites|overlay-\w+\.js)$/.test(path));
+    expect(asked).toEqual(['/__locstamp/open']);
   });
 
   slowTest('each element opens in its own app, or is refused', async () => {
