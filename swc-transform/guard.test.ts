@@ -3,8 +3,8 @@ import * as fc from 'fast-check';
 import { SEEDED } from '../test-fixtures/support/generate.ts';
 import { captureWarnings } from '../test-fixtures/support/warnings.ts';
 import { stampJsx } from './index.ts';
-import { findCostlyLine } from './long-lines.ts';
-import { fitsInStack } from './stack/estimate.ts';
+import { findCostlyLine } from '../shared-loc/script/long-lines.ts';
+import { fitsInStack } from '../shared-loc/script/stack/estimate.ts';
 
 const BUDGET = 3 * 2 ** 20;
 

@@ -2,7 +2,7 @@ import type { HasSpan, ImportDeclaration, ImportSpecifier, ModuleItem, Span } fr
 import { children, type SyntaxNode } from '../shared-loc/jsx/syntax.ts';
 import type { Insertion } from '../shared-loc/splice.ts';
 import type { Range } from '../shared-loc/tag.ts';
-import { parse, wholeTree } from './parse.ts';
+import { parse, wholeTree } from '../shared-loc/script/parse.ts';
 
 export interface Import {
   from: string;

@@ -2,10 +2,10 @@ import type { Span } from '@swc/types';
 import { child, children, textOf, type SyntaxNode } from '../shared-loc/jsx/syntax.ts';
 import { nameFromFile, type Component, type Outline } from '../shared-loc/outline.ts';
 import { countUpTo } from '../shared-loc/positions.ts';
-import { parse, wholeTree } from './parse.ts';
+import { parse, wholeTree } from '../shared-loc/script/parse.ts';
 import { tagsOfTree } from './read-tags.ts';
 import { jsxSyntax } from './syntax.ts';
-import { visit } from './visit.ts';
+import { visit } from '../shared-loc/script/visit.ts';
 
 const NAME_KEY: Record<string, string | undefined> = {
   FunctionDeclaration: 'identifier',

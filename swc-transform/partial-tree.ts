@@ -3,7 +3,7 @@
 // document that text, so a sample is tried first, and the whole tree is the fallback.
 
 import type { HasSpan, JSXElement, ParserConfig, Span } from '@swc/types';
-import { loadSwc } from './binary.ts';
+import { loadSwc } from '../shared-loc/script/binary.ts';
 
 export type Element = Pick<JSXElement, 'span' | 'opening'>;
 

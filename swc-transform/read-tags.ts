@@ -1,5 +1,4 @@
 import type { HasSpan, JSXAttributeOrSpread, JSXOpeningElement, Span } from '@swc/types';
-import { warnOnce } from '../shared-loc/host-versions.ts';
 import { Bindings } from '../shared-loc/jsx/bindings.ts';
 import { markCalls } from '../shared-loc/jsx/calls.ts';
 import { partsToRead, type Matters } from '../shared-loc/jsx/candidates.ts';
@@ -9,11 +8,11 @@ import type { Options } from '../shared-loc/options.ts';
 import type { SourceFile } from '../shared-loc/source-file.ts';
 import type { Reader } from '../shared-loc/stamp-text.ts';
 import type { Attribute, Tag } from '../shared-loc/tag.ts';
-import { findSwc } from './binary.ts';
-import { parse, wholeTree, type Parsed } from './parse.ts';
+import { hasParser } from '../shared-loc/script/binary.ts';
+import { parse, wholeTree, type Parsed } from '../shared-loc/script/parse.ts';
 import { canParsePartially, parsePartially, type Element, type Wanted } from './partial-tree.ts';
-import { skipTrivia } from './trivia.ts';
-import { visit } from './visit.ts';
+import { skipTrivia } from '../shared-loc/script/trivia.ts';
+import { visit } from '../shared-loc/script/visit.ts';
 
 /** Reads only what bears on stamps. Parsing is most of the cost, and many files are spared it. */
 export const readJsxToStamp: Reader = (code, { file, path }, { options }) => {
@@ -25,13 +24,6 @@ export const readJsxToStamp: Reader = (code, { file, path }, { options }) => {
     return tagsOfTree(parse(code, file, wholeTree), code, { file, path }, options);
   return classifyJsx(tagsWhere(parts, code, file), new Bindings(), { code, file }, options);
 };
-
-/** Without one the app must still build. */
-function hasParser(): boolean {
-  const swc = findSwc();
-  if (swc instanceof Error) warnOnce(swc.reason);
-  return !(swc instanceof Error);
-}
 
 export function readJsxTags(code: string, file: string, options: Options): Tag[] {
   return tagsOfTree(parse(code, file, wholeTree), code, { file, path: file }, options);

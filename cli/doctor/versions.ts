@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { isVersionFrom, nextLimit, type NextBundler } from '../../integrations/next/limits.ts';
 import { LocstampError } from '../../shared-loc/browser/error.ts';
 import { findTooOld, installedVersion } from '../../shared-loc/host-versions.ts';
-import { findSwc } from '../../swc-transform/binary.ts';
+import { findSwc } from '../../shared-loc/script/binary.ts';
 import { configsToWire, type Detected } from '../init/detect.ts';
 import { Project } from '../init/project.ts';
 import type { Finding } from './finding.ts';

@@ -3,7 +3,7 @@
 import { child, children, textOf, type SyntaxNode } from '../../shared-loc/jsx/syntax.ts';
 import { insertAll, type Insertion } from '../../shared-loc/splice.ts';
 import { Module } from '../../swc-transform/module.ts';
-import { visit } from '../../swc-transform/visit.ts';
+import { visit } from '../../shared-loc/script/visit.ts';
 
 /** Why a file cannot be changed safely. */
 export class Unsafe extends Error {}

@@ -2,7 +2,7 @@
 
 import { child, children, textOf, type SyntaxNode } from '../../shared-loc/jsx/syntax.ts';
 import type { Module } from '../../swc-transform/module.ts';
-import { visit } from '../../swc-transform/visit.ts';
+import { visit } from '../../shared-loc/script/visit.ts';
 import { assignedExport, fieldOf } from './config-syntax.ts';
 
 export interface Reference {

@@ -16,7 +16,7 @@ import {
   jsxName,
   type SyntaxNode,
 } from '../../shared-loc/jsx/syntax.ts';
-import { skipTrivia } from '../trivia.ts';
+import { skipTrivia } from '../../shared-loc/script/trivia.ts';
 import type { NodeReader } from './node-reader.ts';
 
 export function readJsx(reader: NodeReader, node: SyntaxNode, scope: Scope): Expr {

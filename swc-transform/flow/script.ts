@@ -4,7 +4,7 @@ import { UNKNOWN } from '../../shared-loc/flow/expr.ts';
 import type { Flow, ScriptReader } from '../../shared-loc/flow/flow.ts';
 import { child, children, type SyntaxNode } from '../../shared-loc/jsx/syntax.ts';
 import { Unreadable, type Range } from '../../shared-loc/tag.ts';
-import { parse, wholeTree } from '../parse.ts';
+import { parse, wholeTree } from '../../shared-loc/script/parse.ts';
 import { Reader } from './reader.ts';
 
 export const scriptReader: ScriptReader = {

@@ -1,7 +1,7 @@
-import { markedOffset, readCodeFrame } from '../shared-loc/code-frame.ts';
-import { util } from '../shared-loc/load.ts';
-import { positionsIn, type Position } from '../shared-loc/positions.ts';
-import { Unreadable } from '../shared-loc/tag.ts';
+import { markedOffset, readCodeFrame } from '../code-frame.ts';
+import { util } from '../load.ts';
+import { positionsIn, type Position } from '../positions.ts';
+import { Unreadable } from '../tag.ts';
 
 export function toUnreadable(error: unknown, text: string): Unreadable {
   // Under Jest, the binding's errors are no instances of our `Error`.

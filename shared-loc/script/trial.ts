@@ -1,5 +1,5 @@
 import type { ParserConfig } from '@swc/types';
-import { lazy } from '../shared-loc/load.ts';
+import { lazy } from '../load.ts';
 import { loadSwc } from './binary.ts';
 
 const processes = lazy<typeof import('node:child_process')>('node:child_process');

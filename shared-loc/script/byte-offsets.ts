@@ -1,4 +1,4 @@
-import { countUpTo } from '../shared-loc/positions.ts';
+import { countUpTo } from '../positions.ts';
 
 /** Makes a function from offsets in the UTF-8 of `text`, which SWC counts, to offsets in `text`. */
 export function byteOffsets(text: string): (bytes: number) => number {

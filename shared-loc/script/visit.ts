@@ -1,4 +1,4 @@
-import type { SyntaxNode } from '../shared-loc/jsx/syntax.ts';
+import type { SyntaxNode } from '../jsx/syntax.ts';
 
 /** SWC's own `Visitor` throws on TypeScript's types, and recursion would overflow on deep trees. */
 export function visit(program: SyntaxNode, enter: (node: SyntaxNode) => void): void {

@@ -1,6 +1,6 @@
 import type { ParserConfig } from '@swc/types';
-import { positionsIn } from '../shared-loc/positions.ts';
-import { Unreadable } from '../shared-loc/tag.ts';
+import { positionsIn } from '../positions.ts';
+import { Unreadable } from '../tag.ts';
 import { findCostlyLine } from './long-lines.ts';
 import { fitsInStack } from './stack/estimate.ts';
 import { tryParsing } from './trial.ts';

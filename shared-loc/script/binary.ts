@@ -5,9 +5,9 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import type { ParserConfig, Program } from '@swc/types';
-import { LocstampError } from '../shared-loc/browser/error.ts';
-import { installedVersion, isOlder } from '../shared-loc/host-versions.ts';
-import { resolveFrom } from '../shared-loc/load.ts';
+import { LocstampError } from '../browser/error.ts';
+import { installedVersion, isOlder, warnOnce } from '../host-versions.ts';
+import { resolveFrom } from '../load.ts';
 
 export interface Swc {
   /** The module that does the parsing. */
@@ -31,6 +31,13 @@ export function loadSwc(): Swc {
   const swc = findSwc();
   if (swc instanceof LocstampError) throw swc;
   return swc;
+}
+
+/** Without one the app must still build. */
+export function hasParser(): boolean {
+  const swc = findSwc();
+  if (swc instanceof LocstampError) warnOnce(swc.reason);
+  return !(swc instanceof LocstampError);
 }
 
 function search(): Swc | LocstampError {

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { readPackageJson } from '../test-fixtures/support/install.ts';
-import { checkout } from '../test-fixtures/support/paths.ts';
+import { readPackageJson } from '../../test-fixtures/support/install.ts';
+import { checkout } from '../../test-fixtures/support/paths.ts';
 import { binaryPackages } from './binary.ts';
 
 test.each([

@@ -1,7 +1,7 @@
 import type * as Swc from '@swc/types';
-import type { SyntaxNode } from '../shared-loc/jsx/syntax.ts';
-import { bomLength, positionsIn } from '../shared-loc/positions.ts';
-import { Unreadable } from '../shared-loc/tag.ts';
+import type { SyntaxNode } from '../jsx/syntax.ts';
+import { bomLength, positionsIn } from '../positions.ts';
+import { Unreadable } from '../tag.ts';
 import { loadSwc } from './binary.ts';
 import { byteOffsets } from './byte-offsets.ts';
 import { assertParserSurvives } from './guard.ts';
