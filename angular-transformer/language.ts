@@ -11,7 +11,9 @@ import { angularSyntax } from './syntax.ts';
 /** It has no `modules`: Angular's compiler reads the files itself, through our host. */
 export const angular: Language = {
   extensions: ['.ts', '.mts', '.cts'],
-  claims: (code) => /@[\w.]+\(\s*\{[^]*\btemplate(?:Url)?\b/.test(code),
+  // Other libraries have decorators too, and their projects may have no TypeScript to read them with.
+  claims: (code) =>
+    /@Component\b|@angular\/core/.test(code) && /@[\w.]+\(\s*\{[^]*\btemplate(?:Url)?\b/.test(code),
   read: readComponentOutline,
   readFlow: readScriptFlow,
   templates: {

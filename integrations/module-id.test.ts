@@ -10,7 +10,7 @@ test.each([
   ['/a.vue?vue&type=script&setup=true&lang.ts', undefined],
   ['/a.svelte?raw', undefined],
   ['/a.svelte?svelte&type=style&lang.css', undefined],
-  ['/a.ts', undefined],
+  ['/a.ts', '/a.ts'],
   ['/a.json', undefined],
 ])('%s holds the source of %s', (id, path) => {
   expect(sourceModuleOf(id)?.path).toBe(path);

@@ -7,7 +7,11 @@ import { LANGUAGES } from '../source/languages.ts';
 export interface SourceModule {
   path: string;
   read: Reader;
+  /** Set when only a text that matches can have anything to stamp. */
+  clue?: RegExp;
 }
+
+type Reading = Omit<SourceModule, 'path'>;
 
 /** With these, the module is something made of the file: its text, its URL, its styles. */
 const NOT_THE_SOURCE =
@@ -18,21 +22,26 @@ type Takes = (modules: Modules) => boolean;
 
 /** Of the files whose stamps go into the text. */
 export function moduleExtensions(takes: Takes = () => true): string[] {
-  return LANGUAGES.flatMap(({ extensions, modules }) =>
+  const all = LANGUAGES.flatMap(({ extensions, modules }) =>
     modules && takes(modules) ? extensions : [],
   );
+  return [...new Set(all)];
+}
+
+/** What a file with this extension must match to have anything to stamp, unless any can. */
+export function clueFor(extension: string): RegExp | undefined {
+  return sourceModule(extension, '')?.clue;
 }
 
 /** @param query Starts with its `?`, or is empty. */
 export function sourceModule(path: string, query: string, takes?: Takes): SourceModule | undefined {
   if (query && NOT_THE_SOURCE.test(query)) return undefined;
-  let read: Reader | undefined;
+  let found: Reading | undefined;
   for (const { modules } of languagesOf(path)) {
-    if (modules && takes?.(modules) !== false)
-      read = read ? both(read, modules.read) : modules.read;
+    if (modules && takes?.(modules) !== false) found = found ? both(found, modules) : modules;
   }
-  if (query) read ??= LANGUAGES.find(({ blocks }) => blocks?.query.test(query))?.blocks?.read;
-  return read && { path, read };
+  if (query) found ??= LANGUAGES.find(({ blocks }) => blocks?.query.test(query))?.blocks;
+  return found && { path, read: found.read, clue: found.clue };
 }
 
 /** The same for a Vite module. */
@@ -41,6 +50,10 @@ export function sourceModuleOf(id: string): SourceModule | undefined {
   return queryAt < 0 ? sourceModule(id, '') : sourceModule(id.slice(0, queryAt), id.slice(queryAt));
 }
 
-function both(first: Reader, second: Reader): Reader {
-  return (...file) => [...first(...file), ...second(...file)].sort((a, b) => a.start - b.start);
+function both(first: Reading, second: Reading): Reading {
+  return {
+    read: (...file) =>
+      [...first.read(...file), ...second.read(...file)].sort((a, b) => a.start - b.start),
+    clue: first.clue && second.clue && new RegExp(`${first.clue.source}|${second.clue.source}`),
+  };
 }

@@ -20,9 +20,10 @@ export function stampModule(
 export function insertionsForModule(
   stamper: Stamper,
   code: string,
-  { path, read }: SourceModule,
+  { path, read, clue }: SourceModule,
   enabledByDefault = true,
 ): Insertion[] {
+  if (clue && !clue.test(code)) return [];
   return findInsertions(stamper, savedOnly(read), code, path, enabledByDefault);
 }
 

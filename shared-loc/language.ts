@@ -33,6 +33,11 @@ export interface Modules {
   read: Reader;
   /** Set when the files are scripts, which need no compiler of their own: with JSX, or without. */
   script?: 'jsx' | 'plain';
+  /**
+   * For a language that few files with its extensions hold: all of those match. Any other is passed
+   * over as if its extension were unknown. Turbopack tests it too, with Rust's engine.
+   */
+  clue?: RegExp;
 }
 
 export interface Templates {

@@ -1,8 +1,9 @@
 import { angular } from '../angular-transformer/language.ts';
+import { lit } from '../html-transform/lit/language.ts';
 import type { Language } from '../shared-loc/language.ts';
 import { svelte } from '../svelte-preprocess/language.ts';
 import { jsx } from '../swc-transform/language.ts';
 import { vue } from '../vue-compiler-hook/language.ts';
 
 /** Vue adopts any template, and so comes after Angular, which looks for its compiler first. */
-export const LANGUAGES: Language[] = [jsx, svelte, angular, vue(jsx)];
+export const LANGUAGES: Language[] = [jsx, svelte, angular, vue(jsx), lit];

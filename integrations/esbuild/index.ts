@@ -24,7 +24,7 @@ export interface Plugin {
   setup(build: object): void;
 }
 
-/** The esbuild plugin, for JSX. List it last: esbuild lets only one plugin load a file. */
+/** The esbuild plugin, for JSX and Lit. List it last: esbuild lets only one plugin load a file. */
 export function locstamp(options?: ServerOptions): Plugin {
   const checked = readServerOptions(options);
   return {
@@ -75,7 +75,9 @@ function loaderOf(path: string, loaders: BuildOptions['loader'] = {}): Loader {
     .filter(([extension]) => path.endsWith(extension))
     .sort(([a], [b]) => b.length - a.length);
   const loader = longest?.[1] ?? 'default';
-  return loader === 'default' ? (extname(path).slice(1) as Loader) : loader;
+  return loader === 'default'
+    ? (extname(path).replace(/^\.(?:[cm](?=[jt]s$))?/, '') as Loader)
+    : loader;
 }
 
 /** A comment is the only way to hand esbuild a map, and it reads only the last one. */

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { refuseNonJson, type Options } from '../../shared-loc/options.ts';
-import { loaderExtensions, loaderPath } from '../webpack/config.ts';
+import { loaderClue, loaderExtensions, loaderPath } from '../webpack/config.ts';
 import { isNextFrom } from './version.ts';
 
 export interface TurbopackConfig {
@@ -54,8 +54,17 @@ export function stampRules(given: Options, projectFolder = '.'): Record<string, 
   // No `as`: that would rename the module.
   const loaders = [{ loader: loaderPath(), options }];
   const extensions = loaderExtensions();
-  const stamped = SCRIPTS.filter((ending) => extensions.includes(`.${ending}`));
-  if (isNextFrom(16)) return { [globOf(stamped)]: ruleWithCondition(loaders, given) };
+  const taken = SCRIPTS.filter((ending) => extensions.includes(`.${ending}`));
+  const clueOf = (ending: string) => loaderClue(`.${ending}`);
+  if (isNextFrom(16)) {
+    const rules = taken.map((ending) => [
+      globOf(taken.filter((each) => clueOf(each)?.source === clueOf(ending)?.source)),
+      ruleWithCondition(loaders, given, clueOf(ending)),
+    ]);
+    return Object.fromEntries(rules) as Record<string, unknown>;
+  }
+  // A loader's call is dear in Turbopack, and older versions cannot spare a file by its text.
+  const stamped = taken.filter((ending) => !clueOf(ending));
   const rule = nestedRule(loaders, given);
   // Every page answers 500 once any loader runs on an edge middleware, and no glob can leave one
   // file out. What the middleware imports does no harm.
@@ -67,8 +76,16 @@ export function stampRules(given: Options, projectFolder = '.'): Record<string, 
 }
 
 /** 'foreign' is Turbopack's word for code in node_modules. */
-function ruleWithCondition(loaders: object[], { enabled, include }: Options): object {
-  const all = [...(include ? [] : [{ not: 'foreign' }]), ...(enabled ? [] : ['development'])];
+function ruleWithCondition(
+  loaders: object[],
+  { enabled, include }: Options,
+  content?: RegExp,
+): object {
+  const all = [
+    ...(include ? [] : [{ not: 'foreign' }]),
+    ...(enabled ? [] : ['development']),
+    ...(content ? [{ content }] : []),
+  ];
   return all.length > 0 ? { loaders, condition: { all } } : { loaders };
 }
 

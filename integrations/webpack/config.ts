@@ -24,10 +24,16 @@ export function loaderPath(): string {
 
 /** Of the files that the loader stamps. It is asked, so that a config's import brings no reader. */
 export function loaderExtensions(): string[] {
-  const loader = createRequire(import.meta.url)(loaderPath()) as {
-    default: { extensions: string[] };
-  };
-  return loader.default.extensions;
+  return loadLoader().extensions;
+}
+
+/** What a file with this extension must match for the loader to stamp it, if anything. */
+export function loaderClue(extension: string): RegExp | undefined {
+  return loadLoader().clueFor(extension);
+}
+
+function loadLoader(): { extensions: string[]; clueFor: typeof loaderClue } {
+  return createRequire(import.meta.url)(loaderPath()).default;
 }
 
 /** Makes `config` stamp. The user's own rule objects stay as they are: other configs may share them. */

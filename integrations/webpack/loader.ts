@@ -8,7 +8,7 @@ import { asUrl, insertAll, mapOf } from '../../shared-loc/splice.ts';
 import { Stamper } from '../../shared-loc/stamper.ts';
 import { markUncached } from '../../shared-loc/tally.ts';
 import { insertUnderOwnMap } from '../map-comment.ts';
-import { moduleExtensions, sourceModule } from '../module-id.ts';
+import { clueFor, moduleExtensions, sourceModule } from '../module-id.ts';
 import { insertionsForModule } from '../stamp-module.ts';
 
 export type { Options };
@@ -59,8 +59,9 @@ export default function locstampLoader(
   loader.callback(null, stamped, mapOf(code, insertions, sourceName(path)));
 }
 
-// For `loaderExtensions`. It is no export, as this entry is public.
+// For `loaderExtensions` and `loaderClue`. They are no exports, as this entry is public.
 Object.defineProperty(locstampLoader, 'extensions', { get: moduleExtensions });
+Object.defineProperty(locstampLoader, 'clueFor', { value: clueFor });
 
 /** Turbopack cuts a path at a `#` in it, as if a fragment began there. */
 function resourceOf(loader: LoaderContext): [path: string, query: string] {

@@ -133,7 +133,7 @@ describe('next-turbopack config', () => {
   const untouched = { basePath: '/base', rules: ['*.svg'], webpack: false };
   const withRule = {
     ...untouched,
-    rules: [expect.stringContaining('jsx'), '*.svg'],
+    rules: [expect.stringContaining('jsx'), ...(IS_NEXT_15 ? [] : ['*.{mts,cts,ts}']), '*.svg'],
   };
 
   test.each([

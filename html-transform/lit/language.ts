@@ -1,0 +1,11 @@
+import type { Language } from '../../shared-loc/language.ts';
+import { readLitOutline } from './outline.ts';
+import { NAMES_LIT } from './packages.ts';
+import { readLitToStamp } from './read-tags.ts';
+
+export const lit: Language = {
+  extensions: ['.js', '.mjs', '.cjs', '.jsx', '.ts', '.mts', '.cts', '.tsx'],
+  claims: (code) => NAMES_LIT.test(code),
+  read: readLitOutline,
+  modules: { read: readLitToStamp, script: 'plain', clue: NAMES_LIT },
+};
