@@ -49,6 +49,7 @@ export default defineConfig([
       esbuild: 'integrations/esbuild/index.ts',
       next: 'integrations/next/index.ts',
       nuxt: 'integrations/nuxt/index.ts',
+      astro: 'integrations/astro/index.ts',
       inspector: 'inspector/index.ts',
       server: 'dev-server/index.ts',
     },

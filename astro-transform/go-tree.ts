@@ -163,7 +163,14 @@ class Placer {
     if (!/[\s/>{]/.test(this.#code.charAt(cursor.at))) return undefined;
     const placed = attributes.map((each) => this.#attribute(each));
     if (!placed.every((each) => !!each) || !(cursor.skip('>') || cursor.skip('/>'))) return;
-    return { type: 'element', name: written, start, end: cursor.at, attributes: placed, children: [] };
+    return {
+      type: 'element',
+      name: written,
+      start,
+      end: cursor.at,
+      attributes: placed,
+      children: [],
+    };
   }
 
   /** The parser moves what follows `</body>` into the body, and then the closing tag lies behind. */

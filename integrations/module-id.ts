@@ -13,9 +13,9 @@ export interface SourceModule {
 
 type Reading = Omit<SourceModule, 'path'>;
 
-/** With these, the module is something made of the file: its text, its URL, its styles. */
+/** With these, the module is something made of the file: its text, its URL, its blocks. */
 const NOT_THE_SOURCE =
-  /[?&](?:raw|url|inline|worker|sharedworker|direct|type=(?:style|template))(?:[&=]|$)/;
+  /[?&](?:raw|url|inline|worker|sharedworker|direct|astro|type=(?:style|template))(?:[&=]|$)/;
 
 /** For a host that cannot take every language's modules. */
 type Takes = (modules: Modules) => boolean;

@@ -1,4 +1,5 @@
 import { angular } from '../angular-transformer/language.ts';
+import { astro } from '../astro-transform/language.ts';
 import { lit } from '../html-transform/lit/language.ts';
 import type { Language } from '../shared-loc/language.ts';
 import { svelte } from '../svelte-preprocess/language.ts';
@@ -6,4 +7,4 @@ import { jsx } from '../swc-transform/language.ts';
 import { vue } from '../vue-compiler-hook/language.ts';
 
 /** Vue adopts any template, and so comes after Angular, which looks for its compiler first. */
-export const LANGUAGES: Language[] = [jsx, svelte, angular, vue(jsx), lit];
+export const LANGUAGES: Language[] = [jsx, svelte, angular, vue(jsx), astro, lit];

@@ -22,7 +22,7 @@ test.each([
   ],
   [
     'astro.config.mjs',
-    "«import locstamp from 'locstamp/vite';\n»export default {«\n  vite: { plugins: [locstamp()] },»\n  site: 'a',\n};",
+    "«import locstamp from 'locstamp/astro';\n»export default {«\n  integrations: [locstamp()],»\n  site: 'a',\n};",
   ],
   [
     'webpack.config.js',

@@ -303,7 +303,7 @@ export const HOSTS: Host[] = [
     name: 'Astro',
     kind: 'framework',
     config: script('astro\\.config'),
-    ...plugin(inList('vite', ['vite', 'plugins'])),
+    ...plugin(inList('astro', ['integrations'])),
   },
   docusaurus,
   angular,

@@ -16,6 +16,7 @@ import {
   explainMissingTag,
   isClientsFirstImport,
 } from './arrival.ts';
+import { wireAstro } from './astro.ts';
 import { mountRoutes } from './overlay.ts';
 import { wireSvelte } from './svelte.ts';
 import { withoutVitePressPages } from './vitepress.ts';
@@ -50,6 +51,7 @@ export function createPlugin(
       vue = stamper && wireVue(config, stamper, servesPages(config));
       if (stamper && servesPages(config) && checked.callSites !== false)
         wireSvelte(config, stamper);
+      if (stamper && servesPages(config)) wireAstro(config, stamper);
       hasOverlay = stamper !== undefined && servesPages(config) && checked.inspector !== false;
       tags = hasOverlay ? bootTags(config) : [];
       analog?.stop();

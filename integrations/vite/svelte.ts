@@ -1,6 +1,7 @@
 import type { Plugin, ResolvedConfig } from 'vite';
 import type { Stamper } from '../../shared-loc/stamper.ts';
 import { markCallSites } from '../../svelte-preprocess/call-sites.ts';
+import { wrapHook } from './wrap-hook.ts';
 
 type Transform = Extract<Plugin['transform'], (...args: never[]) => unknown>;
 
@@ -12,11 +13,8 @@ const COMPILERS = /^vite-plugin-svelte(?::compile)?$/;
  * the compiler's own text, and comes before the check of whether an edit needs a hot update.
  */
 export function wireSvelte({ plugins }: ResolvedConfig, stamper: Stamper): void {
-  for (const plugin of plugins.filter(({ name }) => COMPILERS.test(name))) {
-    const { transform } = plugin;
-    if (typeof transform === 'function') plugin.transform = withSites(transform, stamper);
-    else if (transform) transform.handler = withSites(transform.handler, stamper);
-  }
+  for (const plugin of plugins.filter(({ name }) => COMPILERS.test(name)))
+    plugin.transform = wrapHook(plugin.transform, (compile) => withSites(compile, stamper));
 }
 
 function withSites(compile: Transform, stamper: Stamper): Transform {

@@ -24,6 +24,7 @@ const RESULTS: Record<string, unknown> = {
   'locstamp/esbuild': 'locstamp',
   'locstamp/next': ['/shop', 'function'],
   'locstamp/nuxt': 'locstamp',
+  'locstamp/astro': ['locstamp', 'MISSING_COMPILER'],
   'locstamp/inspector': ['function', 'function'],
   'locstamp/server': 'next',
 };
