@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
+import { callableEntry } from './scripts/callable-entry.ts';
 import { inlineCss } from './scripts/inline-css.ts';
 import { licenseNotices } from './scripts/license-notices.ts';
 import { oneFirstPart } from './scripts/one-first-part.ts';
@@ -41,6 +42,7 @@ export default defineConfig([
       vue: 'vue-compiler-hook/index.ts',
       angular: 'angular-transformer/index.ts',
       html: 'html-transform/index.ts',
+      rehype: 'rehype-plugin/index.ts',
       vite: 'integrations/vite/index.ts',
       webpack: 'integrations/webpack/index.ts',
       rspack: 'integrations/webpack/index.ts',
@@ -54,6 +56,7 @@ export default defineConfig([
       server: 'dev-server/index.ts',
     },
     format: ['esm', 'cjs'],
+    plugins: [callableEntry('rehype.cjs')],
     // tsup's declaration build sets `baseUrl`, which TypeScript 6 deprecates.
     dts: !process.env.LOCSTAMP_NO_TYPES && { compilerOptions: { ignoreDeprecations: '6.0' } },
   },
@@ -66,6 +69,7 @@ export default defineConfig([
       mount: 'dev-server/mount.ts',
       yaml: 'source/text/data/yaml-parser.ts',
       parse5: 'html-transform/parser.ts',
+      markdown: 'rehype-plugin/read/parser.ts',
       'overlay-loader': 'integrations/webpack/overlay-loader.ts',
     },
     format: 'cjs',

@@ -15,6 +15,7 @@ const RESULTS: Record<string, unknown> = {
   'locstamp/swc': '<p data-loc="a.jsx:1:1"></p>',
   'locstamp/svelte': 'function',
   'locstamp/vue': 'function',
+  'locstamp/rehype': { 'data-loc': 'a.md:1:1' },
   'locstamp/vite': 'locstamp',
   'locstamp/angular': ['locstamp', 'function', 'MISSING_COMPILER'],
   'locstamp/webpack': ['pre', 'loader.cjs'],

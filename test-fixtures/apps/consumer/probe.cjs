@@ -39,6 +39,11 @@ const uses = {
   'locstamp/swc': ({ stampJsx }) => stampJsx('<p></p>', 'a.jsx').code,
   'locstamp/svelte': (entry) => typeof factory(entry)().markup,
   'locstamp/vue': (entry) => typeof factory(entry)(),
+  'locstamp/rehype': (entry) => {
+    const rule = { type: 'element', tagName: 'hr', properties: {}, position: { start: { offset: 0 }, end: { offset: 3 } } };
+    entry.default()({ type: 'root', children: [rule] }, { path: 'a.md', toString: () => '***' });
+    return rule.properties;
+  },
   'locstamp/vite': (entry) => [factory(entry)()].flat()[0].name.split(':')[0],
   // With no Angular installed the entry still loads, and stamping says what is missing.
   'locstamp/angular': ({ name, createTransformer, stampTemplate }) => [

@@ -6,6 +6,7 @@ import { inspect, mountInspector, type Adapter } from 'locstamp/inspector';
 import loader from 'locstamp/loader';
 import next, { withLocstamp } from 'locstamp/next';
 import nuxt, { type Options as NuxtOptions } from 'locstamp/nuxt';
+import rehype from 'locstamp/rehype';
 import rsbuild, { locstamp as namedRsbuild } from 'locstamp/rsbuild';
 import rspack, { locstamp as namedRspack } from 'locstamp/rspack';
 import { createMiddleware, editSource, readSource } from 'locstamp/server';
@@ -22,6 +23,7 @@ export const code: string | undefined = stampJsx('<p />', 'a.tsx', { names: true
 export const html: string | undefined = stampTemplate('<p></p>', 'a.html')?.code;
 export const others = [babel, findElements, stampComponent, createTransformer({ names: true })];
 export const hooks = [svelte(), vite({ enabled: true }), vue({ attribute: 'data-at' })];
+export const transformer = rehype({ names: true });
 export const named = [namedSvelte(), namedVite(), namedVue()];
 export const bundlers = [webpack({ names: true }), rspack(), rsbuild(), esbuild(), loader, nuxt];
 export const namedBundlers = [namedWebpack(), namedRspack(), namedRsbuild(), namedEsbuild()];
