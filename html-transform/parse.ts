@@ -1,4 +1,5 @@
 import type { DefaultTreeAdapterTypes as Tree } from 'parse5';
+import { MOST_NESTED_TAGS } from '../shared-loc/limits.ts';
 import { lazy } from '../shared-loc/load.ts';
 import { nest, type Range, type Tag } from '../shared-loc/tag.ts';
 import { readOpening } from './opening.ts';
@@ -64,10 +65,22 @@ export function parseHtml(
   const { defaultTreeAdapter, html, parse, parseFragment } = parse5();
   // Browsers drop a byte-order mark before they parse.
   const text = mask(code, holes, fillerAfter).replace(/^\uFEFF/, ' ');
-  const options = { sourceCodeLocationInfo: true };
+  const options = { sourceCodeLocationInfo: true, treeAdapter: shallow(defaultTreeAdapter) };
   if (as === 'document') return parse(text, options);
   const around = as === 'svg' ? defaultTreeAdapter.createElement('svg', html.NS.SVG, []) : null;
   return parseFragment(around, text, options);
+}
+
+/** The parser looks through all open tags for each new one, which takes minutes far past the limit. */
+function shallow(adapter: typeof Parser.defaultTreeAdapter): typeof Parser.defaultTreeAdapter {
+  let depth = 0;
+  return {
+    ...adapter,
+    onItemPush() {
+      if (++depth > 2 * MOST_NESTED_TAGS) throw new RangeError('Tags nest too deeply.');
+    },
+    onItemPop: () => void depth--,
+  };
 }
 
 /** In the order of the tree, with those in templates. */

@@ -1,10 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import type { Templates } from '../shared-loc/language.ts';
+import type { Language, Templates } from '../shared-loc/language.ts';
 import { readSaved } from '../shared-loc/origin.ts';
 import type { Component, Outline } from '../shared-loc/outline.ts';
 import type { SourceFile } from '../shared-loc/source-file.ts';
-import { languagesOf, templatesOf } from './file-kinds.ts';
+import { isTemplateFile, languagesOf, templatesOf } from './file-kinds.ts';
 
 /** The component whose markup stands in a file of its own. */
 export interface Owner {
@@ -21,14 +21,27 @@ export function readOutline(code: string, source: SourceFile, owner: Owner | und
     components: [],
   });
   if (owner && kinds.length > 0) return readAs(templatesFor(owner.source.path));
-  const outlines = languagesOf(path)
-    .filter((language) => language.claims?.(code, path) ?? true)
-    .map((language) => language.read(code, source));
+  const outlines = readersOf(code, path).map((language) => language.read(code, source));
   if (outlines.length === 0) return readAs(kinds.find((each) => each.adopts(path)));
   return {
     parts: outlines.flatMap(({ parts }) => parts),
     components: outlines.flatMap(({ components }) => components).sort((a, b) => a.start - b.start),
+    isPage: outlines.some(({ isPage }) => isPage),
   };
+}
+
+/** What could be a template, yet is of no framework that is installed, goes by its extension alone. */
+function readersOf(code: string, path: string): Language[] {
+  const languages = languagesOf(path);
+  const claiming = languages.filter((language) => language.claims?.(code, path) ?? true);
+  const isStray = () =>
+    isTemplateFile(path) && !templatesOf(path).some((each) => each.adopts(path));
+  return claiming.length === 0 && isStray() ? languages : claiming;
+}
+
+/** For a file with an extension that templates have too, whether it is a language's own. */
+export function standsAlone(code: string, source: SourceFile): boolean {
+  return readersOf(code, source.path).length > 0 && !findOwner(source);
 }
 
 /** The kind of template that the components in a file can name. */

@@ -1,4 +1,5 @@
 import { hasTypedScript, type Language, type Modules } from '../shared-loc/language.ts';
+import { resolveFrom } from '../shared-loc/load.ts';
 import { readTemplateFlow, readVueFlow } from './flow/read-flow.ts';
 import { readExternalTemplate, readVueOutline } from './outline.ts';
 import { VUE_JSX_SCRIPT } from './queries.ts';
@@ -27,7 +28,8 @@ export function vue(jsx: Language & { modules: Modules }): Language {
       extensions: ['.html', '.htm', '.svg', '.pug'],
       read: (code, { path }) => readExternalTemplate(code, path),
       readFlow: readTemplateFlow,
-      adopts: () => true,
+      adopts: (path) =>
+        [path, import.meta.url].some((from) => resolveFrom(from, 'vue/compiler-sfc')),
     },
     stories: { packages: ['vue3-vite', 'vue3'], isTyped: hasTypedScript },
   };

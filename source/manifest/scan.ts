@@ -1,8 +1,9 @@
 import { dirname, resolve } from 'node:path';
 import { LocstampError } from '../../shared-loc/browser/error.ts';
+import { readSaved } from '../../shared-loc/origin.ts';
 import { toSourceFile, type SourceFile } from '../../shared-loc/source-file.ts';
 import { Document } from '../document.ts';
-import { isComponentFile, isTemplateFile, templatesOf } from '../file-kinds.ts';
+import { isTemplateFile, languagesOf, templatesOf } from '../file-kinds.ts';
 import type { Owner } from '../outline.ts';
 import { walk } from './walk.ts';
 
@@ -53,7 +54,10 @@ export function* scan<T extends Scanned>(
 
 /** Whether a file that can be a template is listed, also when no component names it. */
 function isScanned(path: string): boolean {
-  return isComponentFile(path) || templatesOf(path).some((each) => each.isScanned?.(path));
+  return (
+    templatesOf(path).some((each) => each.isScanned?.(path)) ||
+    languagesOf(path).some(({ claims }) => claims?.(readSaved(path) ?? '', path) ?? true)
+  );
 }
 
 function attempt<T>({ file }: SourceFile, action: () => T): T | Failure {

@@ -4,7 +4,7 @@ import type { SourceFile } from '../../shared-loc/source-file.ts';
 import { Unreadable } from '../../shared-loc/tag.ts';
 import { scriptReader } from '../../swc-transform/flow/script.ts';
 import { isTemplateFile, languagesOf, templatesOf } from '../file-kinds.ts';
-import { filesNaming } from '../outline.ts';
+import { filesNaming, standsAlone } from '../outline.ts';
 import { ENTITIES } from '../static-values.ts';
 import { isDataFile, readData } from './data/formats.ts';
 import { FileCache } from './file-cache.ts';
@@ -47,8 +47,9 @@ export function readFlow(source: SourceFile, code: string, owner?: Flow): Flow |
   if (isDataFile(path)) return orNothing(() => readData(flow));
   const fill =
     owner?.templateFiles.get(path) ??
-    languagesOf(path).find((each) => each.readFlow)?.readFlow ??
-    templatesOf(path).find((each) => each.adopts(path))?.readFlow;
+    (isTemplateFile(path) && !standsAlone(code, source)
+      ? templatesOf(path).find((each) => each.adopts(path))?.readFlow
+      : languagesOf(path).find((each) => each.readFlow)?.readFlow);
   return fill && orNothing(() => (fill(flow), linkMessages(flow.finish())));
 }
 
