@@ -18,6 +18,7 @@ export interface Context {
   logger: { warn(message: string): void };
   getBuilderNameForTarget(target: object): Promise<string>;
   getTargetOptions(target: object): Promise<Json>;
+  getProjectMetadata(target: object): Promise<Json>;
   validateOptions(options: Json, builderName: string): Promise<Json>;
   addTeardown(teardown: () => void): void;
 }

@@ -6,6 +6,7 @@ import { refuseNonJson } from '../../shared-loc/options.ts';
 import { Stamper } from '../../shared-loc/stamper.ts';
 import { loadServer } from '../load-server.ts';
 import { findToolsOf, loadArchitect, type Context, type Json, type Output } from './architect.ts';
+import { pageStamper } from './page.ts';
 import { devServerPackageFor, packageOf } from './stock-builders.ts';
 import { runStockServer, type Extensions } from './stock-server.ts';
 import {
@@ -67,7 +68,10 @@ async function* serve({ locstamp, ...stock }: Json, context: Context): AsyncIter
     stamper.report.note('stamps are off here');
   }
 
-  const extensions = hook && !optimisesScripts(build) ? inspectorFor(options, stock, context) : {};
+  const inspector = hook && !optimisesScripts(build) ? inspectorFor(options, stock, context) : {};
+  const extensions = hook
+    ? withPageStamps(inspector, await pageStamper(stamper, build, target, context))
+    : inspector;
   let unchecked = hook;
   for await (const output of runStockServer(serverPackage, stock, context, extensions)) {
     if (output.success && unchecked) {
@@ -76,6 +80,11 @@ async function* serve({ locstamp, ...stock }: Json, context: Context): AsyncIter
     }
     yield output;
   }
+}
+
+function withPageStamps(extensions: Extensions, stamp: (html: string) => string): Extensions {
+  const next = extensions.indexHtmlTransformer ?? (async (html) => html);
+  return { ...extensions, indexHtmlTransformer: (html) => next(stamp(html)) };
 }
 
 function inspectorFor(options: ServerOptions, stock: Json, context: Context): Extensions {

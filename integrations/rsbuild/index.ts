@@ -12,7 +12,10 @@ export interface Plugin {
 /** The parts of Rsbuild's plugin API that we use. */
 interface Api {
   context: { action?: string };
-  getNormalizedConfig(): { server: { host?: unknown; allowedHosts?: unknown } };
+  getNormalizedConfig(): {
+    server: { host?: unknown; allowedHosts?: unknown; middlewareMode?: boolean };
+    environments?: Record<string, { output?: { target?: string } }>;
+  };
   modifyRspackConfig(change: (config: { plugins?: unknown[] }) => void): void;
 }
 
@@ -26,7 +29,8 @@ export function locstamp(options?: ServerOptions): Plugin {
       api.modifyRspackConfig((config) => {
         const allowedHosts = [...(checked.allowedHosts ?? []), ...listedHosts(api)];
         // Under any NODE_ENV but the usual two, the dev server's mode is "none".
-        const plugin = createPlugin({ ...checked, allowedHosts }, api.context.action === 'dev');
+        const host = { isServed: api.context.action === 'dev', hasServer: hasServer(api) };
+        const plugin = createPlugin({ ...checked, allowedHosts }, host);
         (config.plugins ??= []).push(plugin);
       });
     },
@@ -34,6 +38,12 @@ export function locstamp(options?: ServerOptions): Plugin {
 }
 
 export default locstamp;
+
+function hasServer(api: Api): boolean {
+  const { server, environments = {} } = api.getNormalizedConfig();
+  const targets = Object.values(environments).map(({ output }) => output?.target);
+  return Boolean(server.middlewareMode) || targets.includes('node');
+}
 
 /** What the user has listed for Rsbuild by name needs no second list. `true` doesn't carry over. */
 function listedHosts(api: Api): string[] {

@@ -18,7 +18,9 @@ import {
 } from './arrival.ts';
 import { wireAstro } from './astro.ts';
 import { mountRoutes } from './overlay.ts';
+import { stampBundledPage, stampServedPages } from './pages.ts';
 import { wireSvelte } from './svelte.ts';
+import { wireSvelteKit, type TemplateWiring } from './sveltekit.ts';
 import { withoutVitePressPages } from './vitepress.ts';
 import { wireVue, type VueWiring } from './vue.ts';
 
@@ -35,6 +37,7 @@ export function createPlugin(
   let stamper: Stamper | undefined;
   let vue: VueWiring | undefined;
   let analog: AnalogWiring | undefined;
+  let svelteKit: TemplateWiring | undefined;
 
   const plugin: Plugin = {
     name: 'locstamp',
@@ -52,6 +55,7 @@ export function createPlugin(
       if (stamper && servesPages(config) && checked.callSites !== false)
         wireSvelte(config, stamper);
       if (stamper && servesPages(config)) wireAstro(config, stamper);
+      svelteKit = stamper && wireSvelteKit(config, stamper);
       hasOverlay = stamper !== undefined && servesPages(config) && checked.inspector !== false;
       tags = hasOverlay ? bootTags(config) : [];
       analog?.stop();
@@ -60,6 +64,7 @@ export function createPlugin(
     },
 
     configureServer(server) {
+      if (stamper) stampServedPages(server, stamper);
       if (!stamper || !servesPages(server.config)) return;
       if (hasOverlay) explainMissingTag(server);
       const service = mountRoutes(server, checked);
@@ -76,13 +81,19 @@ export function createPlugin(
       filter: { id: BOOT_IMPORTS },
       handler: (id) => (id === BOOT_ID ? bootModule(stamper?.root) : null),
     },
-    transformIndexHtml: () => tags,
+    transformIndexHtml: {
+      order: 'post',
+      handler: (html, context) =>
+        stamper && { html: stampBundledPage(stamper, html, context), tags },
+    },
 
     // `enforce` alone would leave us behind a framework's plugin that stands earlier in the list.
     transform: {
       order: 'pre',
       handler(code, id) {
         analog?.noticeModule(code, id);
+        const withTemplate = svelteKit?.(code, id);
+        if (withTemplate) return { code: withTemplate, map: null };
         const module = stamper && sourceModuleOf(id);
         return stamper && module ? stampModule(stamper, code, module) : null;
       },
@@ -105,6 +116,7 @@ export function createPlugin(
 /** Before 3.1, Vite takes every hook for a function, and would crash on those that have an order. */
 function standDown(plugin: Plugin, config: ResolvedConfig, { enabled }: ServerOptions): void {
   plugin.resolveId = plugin.load = plugin.transform = plugin.handleHotUpdate = undefined;
+  plugin.transformIndexHtml = undefined;
   if (enabled ?? servesPages(config)) warnOnce(tooOld('vite', versionIn(config.root, 'vite')));
 }
 

@@ -79,7 +79,7 @@ function hostName(compiler: Compiler): string {
   return 'rspack' in compiler ? 'Rspack' : 'webpack';
 }
 
-function hasDevServer(compiler: Compiler): boolean {
+export function hasDevServer(compiler: Compiler): boolean {
   return (
     Boolean(process.env.WEBPACK_SERVE || process.env.RSPACK_SERVE) || isServedByRsbuild(compiler)
   );
