@@ -1,5 +1,6 @@
 import type { Adapter, Frame, Site } from './adapter.ts';
 import { angular } from './adapters/angular.ts';
+import { litFrames, litMakers, renderedBy, wayUp } from './adapters/lit.ts';
 import { react } from './adapters/react.ts';
 import { framesFromStamps } from './adapters/stamps.ts';
 import { svelte } from './adapters/svelte.ts';
@@ -24,14 +25,22 @@ export interface Owned {
 
 /** Climbs past elements that no framework knows, such as the ones that `innerHTML` made. */
 export function framesAround(start: Element, settings: Settings & { attribute: string }): Owned {
+  const { attribute } = settings;
   const adapters = [...(settings.adapters ?? []), ...BUILT_IN];
   let stamped: Element | undefined;
   for (let element: Element | undefined = start; element; element = parentElement(element)) {
-    if (element.hasAttribute(settings.attribute)) stamped ??= element;
+    if (element.hasAttribute(attribute)) stamped ??= element;
     for (const adapter of adapters) {
-      const frames = adapter.frames(element);
-      if (!frames) continue;
-      const makers = () => (element === start && adapter.makers?.(start, frames)) || [];
+      const outer = adapter.frames(element);
+      if (!outer) continue;
+      const inner = litFrames(wayUp(start, element, attribute), attribute).filter(
+        ({ instance }) => !outer.some((frame) => frame.instance === instance),
+      );
+      const frames = inner.length > 0 ? [...inner, ...outer] : outer;
+      const makers = () => {
+        const [found, made] = litMakers(start, inner, attribute);
+        return [...found, ...((made === element && adapter.makers?.(made, outer)) || [])];
+      };
       return {
         element: stamped ?? element,
         framework: adapter.name,
@@ -45,11 +54,17 @@ export function framesAround(start: Element, settings: Settings & { attribute: s
       };
     }
   }
-  const element = stamped ?? start;
-  return {
-    element,
-    framework: null,
-    frames: framesFromStamps([...lineOf(element)], settings.attribute),
-    makers: () => [],
-  };
+  const frames = framesWithoutFramework(start, attribute);
+  const makers = () => litMakers(start, frames, attribute)[0];
+  return { element: stamped ?? start, framework: null, frames, makers };
+}
+
+/** Lit's elements, and for what none of those has rendered, what the stamps tell. */
+function framesWithoutFramework(start: Element, attribute: string): Frame[] {
+  const [way, line] = [wayUp(start, undefined, attribute), [...lineOf(start)]];
+  const outside = line.slice(line.findLastIndex(renderedBy) + 1);
+  const depthOf = ({ instance }: Frame) => way.indexOf(instance as Element);
+  return [...litFrames(way, attribute), ...framesFromStamps(outside, attribute)].sort(
+    (a, b) => depthOf(a) - depthOf(b),
+  );
 }

@@ -42,7 +42,10 @@ export function placeOf(
     stamped && framesAround(stamped, settings).frames.map(({ instance }) => instance),
   );
   const within = frames.filter(({ instance }) => !above.has(instance));
-  if (stamp && within.length === 0 && isInShadowOf(stamped, element))
+  const isDrawnByLibrary =
+    within.every(({ instance, internal }) => internal && 'shadowRoot' in instance) &&
+    !frames.some(({ instance, internal }) => instance === stamped && internal === false);
+  if (stamp && isDrawnByLibrary && isInShadowOf(stamped, element))
     return { loc: stamp, exact: true };
   return { loc: firstSite(within) ?? stamp ?? firstSite(frames) ?? null, exact: false };
 }

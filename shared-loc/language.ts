@@ -18,6 +18,8 @@ export interface Language {
   read(code: string, source: SourceFile): Outline;
   /** Fills in what the file computes, by which words are traced. It is asked whatever `claims` says. */
   readFlow?(flow: Flow): void;
+  /** For one that stands inside other languages' scripts: its work around their `readFlow`. */
+  wrapFlow?(flow: Flow, readFile: () => void): void;
   /** For a language whose stamps bundlers splice into the text. */
   modules?: Modules;
   /** For a language of which bundlers cut out blocks, as modules with a query. */

@@ -2,7 +2,7 @@ import { withDefaults } from '../settings.ts';
 import type { Adapter, Frame } from '../adapter.ts';
 import { parentElement } from '../ancestors.ts';
 import { itemsAround, placeOf, writerOf, writtenParent, type Injectors } from './angular-views.ts';
-import { isLibraryFile } from './stamps.ts';
+import { isLibraryFile, writtenName } from './stamps.ts';
 
 type Instance = Record<string, object | undefined>;
 
@@ -70,13 +70,6 @@ function elementsAround(ng: Debug, start: Element): Element[] {
   }
   visit(start);
   return found.reverse();
-}
-
-/** esbuild names a class that refers to itself `_Name`, and numbers namesakes. */
-function writtenName(name: string, selectors: unknown): string {
-  return name.replace(/^_|\$?\d+$/g, (added) =>
-    added !== '_' && String(selectors).includes(added) ? added : '',
-  );
 }
 
 function toFrame(ng: Debug, host: Element, instance: Instance): Frame {

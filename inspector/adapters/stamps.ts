@@ -33,3 +33,10 @@ export function isLibraryFile(file: string | undefined): boolean {
   // Turbopack names a chunk `node_modules_next_dist_…`.
   return /\bnode_modules(?:\b|_)/.test(file ?? '');
 }
+
+/** esbuild names a class that refers to itself `_Name`, and numbers namesakes. */
+export function writtenName(name: string, selectors: unknown): string {
+  return name.replace(/^_|\$?\d+$/g, (added) =>
+    added !== '_' && String(selectors).includes(added) ? added : '',
+  );
+}

@@ -33,7 +33,8 @@ export function storySection(link: Link, pinned: Pinned): HTMLElement {
   const index = frames.findIndex(({ instance }) => instance === link.instance);
   const frame = frames[index];
   const holder = h('div');
-  if (!frame || !framework) return holder;
+  // Stories are written for a framework's components, and a custom element is none of its.
+  if (!frame || !framework || 'shadowRoot' in frame.instance) return holder;
   const component = {
     name: link.name,
     file: frame.file,

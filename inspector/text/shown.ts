@@ -20,8 +20,8 @@ export function squeeze(text: string): string {
 
 const isText = (node: Node): node is Text => node.nodeType === 3;
 
-export function ownText(element: Element): string {
-  return [...element.childNodes].map((node) => (isText(node) ? node.data : '')).join('');
+export function ownText(parent: ParentNode): string {
+  return [...parent.childNodes].map((node) => (isText(node) ? node.data : '')).join('');
 }
 
 /**
@@ -49,6 +49,7 @@ export function allShownBy(element: Element): Shown[] {
   const names = element.matches(BUTTON) ? ['value', ...SHOWN_ATTRIBUTES] : SHOWN_ATTRIBUTES;
   return [
     { element, text: element.matches(NO_WORDS) ? '' : ownText(element), at: 0 },
+    { element, text: element.shadowRoot ? ownText(element.shadowRoot) : '', at: 0 },
     ...names.map((attribute) => ({
       element,
       text: element.getAttribute(attribute) ?? '',
@@ -59,10 +60,12 @@ export function allShownBy(element: Element): Shown[] {
 }
 
 function inTextNode(node: Text, offset: number): Shown | undefined {
-  const element = node.parentElement;
-  if (!element || element.matches(NO_WORDS) || !squeeze(node.data)) return undefined;
+  const parent = node.parentNode;
+  // A text can stand at the top of a shadow root.
+  const element = node.parentElement ?? (parent as Partial<ShadowRoot> | null)?.host;
+  if (!parent || !element || element.matches(NO_WORDS) || !squeeze(node.data)) return undefined;
   let at = Math.min(offset, node.data.trimEnd().length - 1);
   for (let before = node.previousSibling; before; before = before.previousSibling)
     at += isText(before) ? before.length : 0;
-  return { element, text: ownText(element), at };
+  return { element, text: ownText(parent), at };
 }

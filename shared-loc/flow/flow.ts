@@ -55,6 +55,7 @@ export class FileFlow implements Flow {
   readonly html: Expr[] = [];
   mergesClasses = false;
   readonly known = new Map<string, KnownCall>();
+  readonly taggedTemplates = new Map<number, (values: Expr[]) => Expr>();
   readonly #assignments: [target: Expr, value: Expr][] = [];
 
   constructor(source: SourceFile, code: string, { script, entities }: FlowTools) {

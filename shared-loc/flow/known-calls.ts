@@ -142,7 +142,10 @@ function byName<T>(groups: Record<string, T>): Map<string, T> {
 
 export function knownCall(flow: Flow, callee: Expr, args: Expr[]): Expr | undefined {
   const name = dottedName(callee);
-  const known = flow.known.get(name) ?? FUNCTIONS.get(name.replace(/^(?:React|Vue|_)\./, ''));
+  const known =
+    flow.knownCallee?.(callee) ??
+    flow.known.get(name) ??
+    FUNCTIONS.get(name.replace(/^(?:React|Vue|_)\./, ''));
   // The user's own function of such a name is followed like any other.
   const isOwn = () =>
     callee.kind === 'name' && callee.scope.valuesOf(name)?.some(({ kind }) => kind === 'function');

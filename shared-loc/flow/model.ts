@@ -107,6 +107,8 @@ export interface Props {
   flow: Flow;
   /** Of the component, unless that is the whole file. */
   name?: string;
+  /** The name of the tags that call it, where that is another. */
+  selector?: string;
   /** For a component that is the whole file: it as a function, from props to markup. */
   render?: Fn;
 }
@@ -114,6 +116,7 @@ export interface Props {
 /** A class, for a language whose decorators give it a meaning. */
 export interface Class {
   name: string | undefined;
+  start: number;
   /** Its instances. */
   self: Expr;
   /** Its own members, after a spread of the class that it extends. */
@@ -173,6 +176,10 @@ export interface Flow {
   mergesClasses: boolean;
   /** A language's own functions, such as `defineProps`, by their dotted names. */
   readonly known: Map<string, KnownCall>;
+  /** The same for functions that are told by where they are imported from. */
+  knownCallee?(callee: Expr): KnownCall | undefined;
+  /** The templates that are markup, by the offset after their backtick. Each gets its expressions. */
+  readonly taggedTemplates: Map<number, (values: Expr[]) => Expr>;
 
   /** @param written Without quotes. Outside a literal, the space around it is left out. */
   addWords(written: Omit<Words, 'kind' | 'flow'>): Words;

@@ -15,7 +15,7 @@ import type { Value } from '../text/values.ts';
 
 const MARKUP = /<[a-z!/?][^>]*>?|<$|&#?\w+;/gi;
 /** A quick test that spares a file the parse. */
-const MAY_SET_HTML = /(?:inner|outer|[-@:])html\b|srcdoc/i;
+const MAY_SET_HTML = /(?:inner|outer|[-@:])html\b|srcdoc|\bunsafe[HSM]/i;
 
 /** Only a text with new markup in it costs a look through the project. */
 export function checkNotHtml(project: TextProject, words: Words, typed: string): void {
@@ -52,7 +52,8 @@ function callsGiven(words: Words, flow: Flow, modules: Modules): TextLink[] {
   const positionOf = positionsIn(flow.code);
   return [...flow.tags.values()]
     .filter(
-      ({ type, isElement, props }) => (type ?? !isElement) && reaches(props, words, modules, []),
+      ({ type, isElement, name, props }) =>
+        (type ?? (!isElement || name.includes('-'))) && reaches(props, words, modules, []),
     )
     .map(({ name, start }) => ({ name, site: { file: flow.source.file, ...positionOf(start) } }));
 }

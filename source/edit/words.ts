@@ -53,7 +53,10 @@ function replaceWords(words: Words, typed: string, value: string, stamp: string)
 /** Words at the top of a template have no tag around them, and borrow the syntax of the nearest. */
 function tagAround(words: Words): PlacedTag {
   const { source, code } = words.flow;
-  const { tags } = new Document(source, code, ownerOf(source));
+  // A file can hold markup of two kinds, as a template inside JSX.
+  const tags = new Document(source, code, ownerOf(source)).tags.filter(
+    ({ literal }) => words.form === 'literal' || words.key || literal === words.inLiteral,
+  );
   const around = tags.findLast((tag) => holds(tag, words));
   if (around) return around;
   const nearest = tags.findLast(({ start }) => start < words.start) ?? tags[0];

@@ -83,7 +83,9 @@ function isSame(found: Thunk['expr'], component: Fn | Props): boolean {
   return found.flow === component.flow && found.name === component.name;
 }
 
-function isNamed({ kind, name, flow }: Fn | Props, link: TextLink): boolean {
+function isNamed(component: Fn | Props, link: TextLink): boolean {
+  const { kind, name, flow } = component;
+  if (kind === 'props' && component.selector === link.name) return true;
   const own = flow.source.path.replaceAll('\\', '/');
   const isInFile = link.file && `/${own}`.endsWith(`/${link.file.replace(/^(?:\.{0,2}\/)+/, '')}`);
   if (link.file && !isInFile) return false;

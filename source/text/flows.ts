@@ -50,7 +50,12 @@ export function readFlow(source: SourceFile, code: string, owner?: Flow): Flow |
     (isTemplateFile(path) && !standsAlone(code, source)
       ? templatesOf(path).find((each) => each.adopts(path))?.readFlow
       : languagesOf(path).find((each) => each.readFlow)?.readFlow);
-  return fill && orNothing(() => (fill(flow), linkMessages(flow.finish())));
+  if (!fill) return undefined;
+  const read = languagesOf(path).reduce(
+    (inner, { wrapFlow }) => (wrapFlow ? () => wrapFlow(flow, inner) : inner),
+    () => fill(flow),
+  );
+  return orNothing(() => (read(), linkMessages(flow.finish())));
 }
 
 function orNothing(read: () => Flow | undefined): Flow | undefined {

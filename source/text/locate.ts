@@ -73,11 +73,16 @@ class Search {
   from(tag: Markup): Value[] {
     const { isOwn, exact, attribute, chain, loc } = this.#query;
     const index = chain.findIndex(({ site }) => isSamePlace(site, loc));
-    // An Angular component's host is both an element of the caller's and a link of the chain.
+    // A custom element, like an Angular component's host, is both an element of the caller's and a link of the chain.
     const context = { link: index + 1 };
-    const hosted = exact && !attribute ? this.#hostedBy(chain[index]) : undefined;
-    if (hosted) return this.#pieces(this.tracer.values({ expr: hosted, context: { link: index } }));
-    const inRaw = !exact && tag.isElement && !attribute ? this.#inRawElements(tag, context) : [];
+    const hosted = attribute ? undefined : this.#hostedBy(chain[index]);
+    const inHost = () =>
+      hosted ? this.tracer.values({ expr: hosted, context: { link: index } }) : [];
+    if (hosted && exact) return this.#pieces(inHost());
+    const content = () =>
+      hosted ? inHost() : this.tracer.values({ expr: member(tag.props, 'children'), context });
+    const mayHoldRaw = !exact && tag.isElement && !attribute;
+    const inRaw = mayHoldRaw ? this.#pieces(this.#matcher.inRawElements(content())) : [];
     if (inRaw.length > 0) return inRaw;
     if (!isOwn) return this.#inCall(tag, context, chain[index]?.holders, exact || !tag.isElement);
     const shown = this.tracer.values({ expr: member(tag.props, attribute ?? 'children'), context });
@@ -85,11 +90,6 @@ class Search {
     return shown.length > 0
       ? this.#pieces(shown)
       : this.#inCall(tag, context, chain[index]?.holders, false);
-  }
-
-  #inRawElements(tag: Markup, context: Context): Value[] {
-    const content = this.tracer.values({ expr: member(tag.props, 'children'), context });
-    return this.#pieces(this.#matcher.inRawElements(content));
   }
 
   #hostedBy(link: TextLink | undefined): Expr | undefined {

@@ -54,7 +54,8 @@ export function readClass(reader: NodeReader, node: SyntaxNode, scope: Scope): E
   self.entries.push(...fields.flatMap(({ entry, setter }) => (setter ? [] : entry)));
   self.entries.push(entry(CONSTRUCTOR, readConstructor(reader, node, inner)));
   const decorators = readDecorators(reader, node, scope);
-  flow.classes.push({ name, self: inner.read('this'), members: self, decorators, fields });
+  const { start } = reader.rangeOf(node);
+  flow.classes.push({ name, start, self: inner.read('this'), members: self, decorators, fields });
   return inner.read('this');
 }
 

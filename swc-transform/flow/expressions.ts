@@ -83,7 +83,7 @@ export function readExpression(reader: NodeReader, node: SyntaxNode, scope: Scop
           .at(-1) ?? NOTHING
       );
     case 'TaggedTemplateExpression':
-      return reader.flow.call(read('tag'), [read('template')]);
+      return readTagged(reader, node, scope);
     case 'JSXElement':
     case 'JSXFragment':
       return readJsx(reader, node, scope);
@@ -111,6 +111,16 @@ function readTemplate(reader: NodeReader, node: SyntaxNode, scope: Scope): Expr 
     ...(values[index] ? [reader.expression(values[index], scope)] : []),
   ]);
   return parts.length === 1 ? (parts[0] as Expr) : join(...parts);
+}
+
+function readTagged(reader: NodeReader, node: SyntaxNode, scope: Scope): Expr {
+  const read = (each: SyntaxNode | undefined) => reader.expression(each, scope);
+  const template = child(node, 'template') as SyntaxNode;
+  const [first = template] = children(template, 'quasis');
+  const asMarkup = reader.flow.taggedTemplates.get(reader.rangeOf(first).start);
+  return asMarkup
+    ? asMarkup(children(template, 'expressions').map(read))
+    : reader.flow.call(read(child(node, 'tag')), [read(template)]);
 }
 
 function readList(reader: NodeReader, items: (SyntaxNode | null)[], scope: Scope): Expr[] {
