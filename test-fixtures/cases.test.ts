@@ -5,6 +5,7 @@ import { runAngular } from './support/cases/angular.ts';
 import { readCases, type Case, type Runner } from './support/cases/case.ts';
 import { checkCase } from './support/cases/check.ts';
 import { babelRunner, runSwc } from './support/cases/jsx.ts';
+import { runLit } from './support/cases/lit.ts';
 import { svelteRunner } from './support/cases/svelte.ts';
 import { vueRunner } from './support/cases/vue.ts';
 
@@ -14,6 +15,7 @@ const jsx = readCases('jsx', /\.[jt]sx?$/);
 const svelte = readCases('svelte', /\.svelte$/);
 const vue = readCases('vue', /\.vue$/);
 const angular = readCases('angular', /\.(html|ts)$/);
+const lit = readCases('lit', /\.[jt]sx?$/);
 const without = (cases: Case[], name: string) => cases.filter((each) => !each.name.includes(name));
 
 // Compilers of one language share its cases and snapshots, so they must agree.
@@ -28,6 +30,7 @@ const COMPILERS: [string, Case[], Runner][] = [
   ['Vue SSR', vue, vueRunner({ ssr: true })],
   ['Vue, block by block', vue, vueRunner({ blockOnly: true })],
   ['Angular', angular, runAngular],
+  ['Lit', lit, runLit],
 ];
 
 describe.each(COMPILERS)('%s', (_, cases, run) => {

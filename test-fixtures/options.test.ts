@@ -8,7 +8,7 @@ import { captureWarnings } from './support/warnings.ts';
 const scratch = useScratch();
 const MARKUP = '<div class="a"><b>x</b></div>';
 
-describe.each(HOOKS)('$name', ({ extension, wrap, run, direct }) => {
+describe.each(HOOKS)('$name', ({ extension, wrap, run, direct, forgives }) => {
   const code = wrap(MARKUP);
   const file = `src/App${extension}`;
   const output = (options: object, name = file) =>
@@ -84,17 +84,19 @@ describe.each(HOOKS)('$name', ({ extension, wrap, run, direct }) => {
     ]);
   });
 
-  test('components reaches only JSX', () => {
-    const options = { enabled: true, root: '/project', components: true };
-    const values = valuesOf(
-      run(
-        wrap(direct && extension !== '.jsx' ? '<ng-container />' : '<Card />'),
-        `/project/${file}`,
-        options,
-      ),
-    );
-    expect(values).toEqual(extension === '.jsx' ? [`${file}:2:1`] : []);
-  });
+  // To a browser, every tag is an element.
+  if (!forgives)
+    test('components reaches only JSX', () => {
+      const options = { enabled: true, root: '/project', components: true };
+      const values = valuesOf(
+        run(
+          wrap(direct && extension !== '.jsx' ? '<ng-container />' : '<Card />'),
+          `/project/${file}`,
+          options,
+        ),
+      );
+      expect(values).toEqual(extension === '.jsx' ? [`${file}:2:1`] : []);
+    });
 
   test('debug logs each file, and nothing is logged without it', async () => {
     const { warnings } = await captureWarnings(() => {

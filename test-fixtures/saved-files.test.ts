@@ -11,7 +11,7 @@ import { captureWarnings } from './support/warnings.ts';
 const scratch = useScratch();
 const AWKWARD = ` !"#$%&'()*+,-:;<=>?@[\\]^\`{|}~\t\né😀\u2028`;
 
-describe.each(HOOKS)('$name', ({ extension, wrap, run, splices }) => {
+describe.each(HOOKS)('$name', ({ extension, wrap, run, splices, forgives }) => {
   const file = `App${extension}`;
   const clean = wrap('<div>\n  ab <b>x</b>\n</div>');
 
@@ -104,9 +104,9 @@ describe.each(HOOKS)('$name', ({ extension, wrap, run, splices }) => {
   test.each(['<div', '<div class="a>', '<div></b>', '<div {'])(
     'the half-typed %s',
     async (markup) => {
-      expect(await stamp(wrap(`<p></p>${markup}`))).toEqual(
-        refused(/App\.\w+:\d+:\d+: left unstamped: \S/),
-      );
+      const { stamps, warnings } = await stamp(wrap(`<p></p>${markup}`));
+      if (forgives) expect([stamps[0], warnings]).toEqual([{ file, line: 2, column: 1 }, []]);
+      else expect({ stamps, warnings }).toEqual(refused(/App\.\w+:\d+:\d+: left unstamped: \S/));
     },
   );
 
@@ -142,11 +142,13 @@ test('UTF-16 that the host has decoded, as TypeScript does', () => {
   }
 });
 
-// Only Angular reads HTML without regard to case. Elsewhere a capital names a component.
-test.each(HOOKS)('$name and upper-case HTML', ({ dialect, extension, wrap, run }) => {
+// Only Angular and browsers read HTML without regard to case. Elsewhere a capital names a component.
+test.each(HOOKS)('$name and upper-case HTML', ({ dialect, forgives, extension, wrap, run }) => {
   const output = run(wrap('<DIV><p CLASS="a"></p><b DATA-LOC="x"></b></DIV>'), `a${extension}`, {
     enabled: true,
   });
   const expected = [`a${extension}:2:1`, `a${extension}:2:6`];
-  expect(valuesOf(output)).toEqual(dialect === 'angular' ? expected : expected.slice(1));
+  expect(valuesOf(output)).toEqual(
+    dialect === 'angular' || forgives ? expected : expected.slice(1),
+  );
 });

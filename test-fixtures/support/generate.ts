@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 
 // Random components, written in any language, that know where each of their elements starts.
 
-export type Dialect = 'jsx' | 'svelte' | 'vue' | 'angular';
+export type Dialect = 'jsx' | 'svelte' | 'vue' | 'angular' | 'lit';
 
 export type Node =
   | { kind: 'text' | 'comment' | 'expression'; text: string }
@@ -43,6 +43,13 @@ const SYNTAX: Record<Dialect, Syntax> = {
     wrapper: ['<Card>', '</Card>'],
     condition: ['<template v-if="a > 1">', '</template>'],
     attributes: [...STATIC, ':value="a < b"', 'v-bind="rest"', '@click.stop'],
+  },
+  lit: {
+    comment: html,
+    expression: (text) => `\${\`${text}\${a / 2}\`}`,
+    wrapper: ['${repeat(a, () => html`', '`)}'],
+    condition: ['${a > 1 ? html`', '` : "<i>"}'],
+    attributes: [...STATIC, '.value=${a < b ? "}" : "<i>"}', '${ref(a)}', 'alt="\\u0061 ${a}\\n"'],
   },
   angular: {
     comment: html,

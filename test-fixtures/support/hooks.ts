@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import * as babel from '@babel/core';
 import { stampComponent, stampTemplate } from '../../angular-transformer/index.ts';
 import babelPlugin from '../../babel-plugin/index.ts';
+import { stampLit } from '../../html-transform/index.ts';
 import { locstamp as sveltePreprocessor } from '../../svelte-preprocess/index.ts';
 import { stampJsx } from '../../swc-transform/index.ts';
 import { locstamp as vueTransform } from '../../vue-compiler-hook/index.ts';
@@ -18,6 +19,8 @@ export interface Hook {
   splices: boolean;
   /** Whether it is on by default wherever it is called. */
   direct: boolean;
+  /** Whether it reads markup as a browser does, for which nothing is an error. */
+  forgives?: boolean;
   /** A component whose second line starts with `markup`. */
   wrap(markup: string): string;
   /** Gives text in which each attribute stands as `name="value"`. */
@@ -89,6 +92,16 @@ export const HOOKS: Hook[] = [
     direct: true,
     wrap: (markup) => `@Component({ template: \`\n${markup}\n\` })\nclass App {}\n`,
     run: (code, filename, options) => stampComponent(code, filename, options)?.code ?? code,
+  },
+  {
+    name: 'Lit',
+    dialect: 'lit',
+    forgives: true,
+    splices: true,
+    extension: '.ts',
+    direct: true,
+    wrap: (markup) => `import { html } from 'lit'; html\`\n${markup}\n\`;\n`,
+    run: (code, filename, options) => stampLit(code, filename, options)?.code ?? code,
   },
 ];
 

@@ -8,6 +8,7 @@ import { run } from '../run.ts';
 export const PACKAGES = {
   'ra-ui-materialui': { version: '5.15.4', sources: /^src\/.*\.tsx$/ },
   '@docusaurus/theme-classic': { version: '3.10.2', sources: /^src\/.*\.tsx$/ },
+  '@material/web': { version: '2.5.0', sources: /\.js$/ },
   primevue: { version: '4.3.9', sources: /\.vue$/ },
   'flowbite-svelte': { version: '1.33.1', sources: /\.svelte$/ },
   '@angular/material': { version: '22.3.0', sources: /\.(html|ts)$/, inSourceMaps: true },

@@ -1,0 +1,3 @@
+import { html } from 'lit';
+
+export const view = <div>{html`<p>${(<b />)}</p>`}</div>;

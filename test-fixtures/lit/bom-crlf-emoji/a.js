@@ -1,0 +1,3 @@
+﻿import { html } from "lit"; html`😀<p
+  title="漢${"é"}">
+😀${"😀"}<b></b></p>`;

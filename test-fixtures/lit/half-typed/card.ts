@@ -1,0 +1,3 @@
+import { html } from 'lit';
+
+html`<p>${a.}</p>`;
