@@ -7,10 +7,10 @@ import { pageSyntax } from './syntax.ts';
 export const html: Language = {
   extensions: ['.html', '.htm', '.ejs', '.hbs'],
   claims: isPage,
+  arePages: true,
   read: (code, source) => ({
     parts: [{ syntax: pageSyntax, tags: readPageTags(code, source) }],
     components: [],
-    isPage: true,
   }),
   readFlow: readPageFlow,
 };

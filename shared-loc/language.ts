@@ -14,6 +14,8 @@ export interface Language {
   convertedFrom?: readonly string[];
   /** Whether a file with one of `extensions` has anything for it. A quick test, with no parse. */
   claims?(code: string, path: string): boolean;
+  /** Set when its files are what an app is put into. Their stamps don't show that components get theirs. */
+  arePages?: boolean;
   /** The file's tags and components, with the `Syntax` that reads and writes their texts. */
   read(code: string, source: SourceFile): Outline;
   /** Fills in what the file computes, by which words are traced. It is asked whatever `claims` says. */

@@ -24,8 +24,6 @@ export interface Part {
 export interface Outline {
   parts: Part[];
   components: Component[];
-  /** It is what an app is put into, so its stamps don't show that components get theirs. */
-  isPage?: boolean;
 }
 
 /** A name for a component that has none but its file's. */

@@ -20,7 +20,6 @@ export class Document {
   /** In source order. */
   readonly tags: PlacedTag[];
   readonly components: Component[];
-  readonly isPage: boolean;
   readonly #positionOf: (offset: number) => Position;
 
   static read(source: SourceFile, owner = ownerOf(source)): Document {
@@ -49,7 +48,6 @@ export class Document {
       throw new LocstampError('UNREADABLE', `${source.file}:${line}:${column}: ${error.message}`);
     }
     this.components = outline?.components ?? [];
-    this.isPage = outline?.isPage ?? false;
   }
 
   get hash(): string {

@@ -26,7 +26,6 @@ export function readOutline(code: string, source: SourceFile, owner: Owner | und
   return {
     parts: outlines.flatMap(({ parts }) => parts),
     components: outlines.flatMap(({ components }) => components).sort((a, b) => a.start - b.start),
-    isPage: outlines.some(({ isPage }) => isPage),
   };
 }
 
@@ -42,6 +41,12 @@ function readersOf(code: string, path: string): Language[] {
 /** For a file with an extension that templates have too, whether it is a language's own. */
 export function standsAlone(code: string, source: SourceFile): boolean {
   return readersOf(code, source.path).length > 0 && !findOwner(source);
+}
+
+export function isPageFile(source: SourceFile): boolean {
+  const mayBe = languagesOf(source.path).some(({ arePages }) => arePages);
+  const code = mayBe ? readSaved(source.path) : undefined;
+  return code !== undefined && standsAlone(code, source);
 }
 
 /** The kind of template that the components in a file can name. */

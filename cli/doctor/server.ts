@@ -94,7 +94,8 @@ function checkPages(checkup: Checkup, root: string): Finding[] {
       : 'Start the dev server with the option "debug": true, which logs each file that is skipped and why.';
   return pages.slice(0, MOST_SHOWN).map((page) => {
     if (page.stamps > 0) return checkStampedPage(page, root);
-    const none = `${page.url} has loaded the overlay, but shows no ${attribute} stamp.`;
+    const which = page.isShell ? ' from a component' : '';
+    const none = `${page.url} has loaded the overlay, but shows no ${attribute} stamp${which}.`;
     return anyHasStamps ? ['note', none] : ['problem', `${none} ${advice}`];
   });
 }

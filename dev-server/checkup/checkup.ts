@@ -8,6 +8,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { DEFAULT_ATTRIBUTE } from '../../shared-loc/browser/location.ts';
 import type { StampCount } from '../../shared-loc/browser/protocol.ts';
 import { survey, type Survey } from '../../source/manifest/survey.ts';
+import { isPageFile } from '../../source/outline.ts';
 import { chooseEditor, type EditorChoice } from '../editor/choose.ts';
 import type { ServerState } from '../state.ts';
 import { compiledBy, type Compiled } from './compiled.ts';
@@ -23,6 +24,8 @@ export interface SeenPage {
   files: number | null;
   /** A file that its stamps name, when none of those that were tried is under the server's root. */
   strayFile?: string;
+  /** Its only stamps are those of its HTML, in an app with components. `stamps` then leaves them out. */
+  isShell?: boolean;
 }
 
 /** The answer of `GET checkup`. */
@@ -56,8 +59,19 @@ export async function checkUp(service: ServerState): Promise<Checkup> {
 
   const isBare = ['middleware', 'locstamp serve'].includes(host.name);
   const folder = isBare ? root : resolve(host.root ?? '');
-  const seen = await askPages(service, isBare || options.format === 'id');
+  let surveyed: Survey | undefined;
+  const surveyOnce = () =>
+    (surveyed ??= survey(folder, root, options, (_, { elements }) => elements > 0));
+  // An HTML page gets its stamps by another way than the components, and proves nothing of theirs.
+  const hasComponents = () => !surveyOnce().isOfPages;
+  const seen = await askPages(service, (count) => {
+    const page = toSeenPage(count, root, isBare || options.format === 'id');
+    const isShell = page.stamps > 0 && namesOnlyPages(count, service) && hasComponents();
+    return isShell ? { ...page, stamps: 0, isShell } : page;
+  });
   const compiled = compiledBy(service);
+  if (compiled.pages > 0 && compiled.pages === compiled.stamped && hasComponents())
+    compiled.stamped = 0;
   const isProven = compiled.stamped > 0 || seen.some(({ stamps }) => stamps > 0);
   return {
     folder,
@@ -76,17 +90,16 @@ export async function checkUp(service: ServerState): Promise<Checkup> {
     },
     editor: chooseEditor(options) ?? null,
     editorUrl: typeof options.inspector === 'object' ? options.inspector.editorUrl : undefined,
-    survey:
-      isProven || isBare
-        ? undefined
-        : survey(folder, root, options, (_, { elements }) => elements > 0),
+    survey: isProven || isBare ? undefined : surveyOnce(),
   };
 }
 
 /** Those with the most stamps first. */
-async function askPages({ pages, project }: ServerState, mayHaveIds: boolean): Promise<SeenPage[]> {
-  const ask = async () =>
-    (await pages.countStamps()).map((count) => toSeenPage(count, project.root, mayHaveIds));
+async function askPages(
+  { pages }: ServerState,
+  toSeen: (count: StampCount) => SeenPage,
+): Promise<SeenPage[]> {
+  const ask = async () => (await pages.countStamps()).map(toSeen);
   let seen = await ask();
   for (const milliseconds of RECOUNT_MILLISECONDS) {
     if (seen.length === 0 || seen.some(({ stamps }) => stamps > 0)) break;
@@ -94,6 +107,22 @@ async function askPages({ pages, project }: ServerState, mayHaveIds: boolean): P
     seen = await ask();
   }
   return seen.sort((a, b) => b.stamps - a.stamps);
+}
+
+function namesOnlyPages({ files, samples }: StampCount, service: ServerState): boolean {
+  if (files === 0) {
+    // IDs name no file, but the tally may know that no others were given out.
+    const { isAll, stamped, pages } = compiledBy(service);
+    return isAll && pages > 0 && pages === stamped;
+  }
+  const isPage = (file: string) => {
+    try {
+      return isPageFile(service.project.sourceFile(file));
+    } catch {
+      return false;
+    }
+  };
+  return files === samples.length && samples.every(isPage);
 }
 
 function toSeenPage(count: StampCount, root: string, mayHaveIds: boolean): SeenPage {

@@ -1,6 +1,8 @@
 import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 import { toSourceFile } from '../../shared-loc/source-file.ts';
 import { isTallyFull, isUncached, outcomesSince } from '../../shared-loc/tally.ts';
+import { isPageFile } from '../../source/outline.ts';
 import type { ServerState } from '../state.ts';
 
 const MOST_NAMED = 50;
@@ -19,6 +21,8 @@ export interface Compiled {
   /** Whether the tally had no room for more. */
   isCut: boolean;
   stamped: number;
+  /** How many of those are HTML pages. */
+  pages: number;
   /** How many of the app's own files got no stamp. Packages are not meant to. */
   unstamped: number;
   skipped: Skipped[];
@@ -40,6 +44,10 @@ export function compiledBy({ project: { root }, firstTurn, host }: ServerState):
     isAll: compilesAllHere(host.name, root) && !isTallyFull(),
     isCut: isTallyFull(),
     stamped: outcomes.length - unstamped.length,
+    pages: outcomes.filter(
+      ([file, { stampedAt }]) =>
+        stampedAt > firstTurn && isPageFile({ file, path: resolve(root, file) }),
+    ).length,
     unstamped: unstamped.filter(([name]) => !/(?:^|[\\/])node_modules[\\/]/.test(name)).length,
     skipped: [...byReason.values()],
     warnings: outcomes.flatMap(([, { warning }]) => warning ?? []).slice(0, MOST_NAMED),

@@ -72,6 +72,10 @@ function elementsAround(ng: Debug, start: Element): Element[] {
   return found.reverse();
 }
 
+function isRoot(host: Element): boolean {
+  return host.hasAttribute('ng-version') && !host.parentElement?.closest('[ng-version]');
+}
+
 function toFrame(ng: Debug, host: Element, instance: Instance): Frame {
   const inputs = () => Object.values(ng.getDirectiveMetadata(instance)?.inputs ?? {});
   const isSignal = (value: unknown) => (ng.isSignal ?? ng.ɵisSignal)?.(value);
@@ -97,7 +101,8 @@ function toFrame(ng: Debug, host: Element, instance: Instance): Frame {
       Object.values(instance).flatMap(
         (value) => SERVICE.exec(value?.constructor?.name ?? '')?.[1] ?? [],
       ),
-    site: () => host.getAttribute(attribute),
+    // The page's tag is where the root was put, and no call of it.
+    site: () => (isRoot(host) ? null : host.getAttribute(attribute)),
     props: () => Object.fromEntries(inputs().map(read)),
     state: () =>
       Object.fromEntries(

@@ -1,5 +1,6 @@
 import { decode } from '../../shared-loc/browser/decode.ts';
 import type { Frame } from '../adapter.ts';
+import { lineOf } from '../ancestors.ts';
 
 /**
  * For apps that no adapter knows: each run of ancestors from one file counts as a component.
@@ -8,7 +9,7 @@ import type { Frame } from '../adapter.ts';
 export function framesFromStamps(line: Element[], attribute: string): Frame[] {
   const stamped = line.flatMap((element) => {
     const loc = decode(element.getAttribute(attribute));
-    return loc ? { element, loc } : [];
+    return loc && !isOfPage(element, attribute) ? { element, loc } : [];
   });
   return stamped.flatMap(({ element, loc: { file } }, index) => {
     const above = stamped[index + 1]?.loc ?? null;
@@ -23,6 +24,18 @@ export function framesFromStamps(line: Element[], attribute: string): Frame[] {
           props: () => ({}),
         };
   });
+}
+
+/** Whether its tag stands in the HTML page, which is no component, and can hold any app. */
+export function isOfPage(element: Element, attribute: string): boolean {
+  const fileOf = (each: Element) => decode(each.getAttribute(attribute))?.file;
+  const file = fileOf(element) ?? '';
+  return (
+    /\.(?:html?|ejs|hbs)$/.test(file) &&
+    // The templates of Angular and Vue have such names too.
+    !element.parentElement?.closest('[ng-version],[data-v-app]') &&
+    [...lineOf(element)].every((each) => (fileOf(each) ?? file) === file)
+  );
 }
 
 export function nameOfFile(file: string): string {

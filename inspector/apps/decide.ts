@@ -2,8 +2,9 @@
 
 import { decode } from '../../shared-loc/browser/decode.ts';
 import type { Claim } from '../../shared-loc/browser/protocol.ts';
+import { isOfPage } from '../adapters/stamps.ts';
 import { get } from '../server.ts';
-import type { Settings } from '../settings.ts';
+import { withDefaults, type Settings } from '../settings.ts';
 import { addressOf, isHome, settingsOf } from './owner.ts';
 import type { App } from './register.ts';
 import { appsBehind, homeOf, isModuleOf, modulesWith, sceneOf, type Scene } from './scripts.ts';
@@ -23,9 +24,19 @@ export async function decide(subject: Subject, base: Settings): Promise<Settings
   // An inspector that the app has mounted by itself.
   if (!scene.apps.some((app) => isHome(app, base)))
     scene.apps.push({ from: base.from ?? '', app: base.app, scripts: [], settings: base });
-  const found = await findApp(subject, scene, base);
+  const found = serverOfPage(subject, scene, base) ?? (await findApp(subject, scene, base));
   if (typeof found !== 'string') return settingsOf(found, base);
   return { ...base, refusal: found, root: undefined, editorUrl: undefined, edit: false };
+}
+
+/** Every app has an `index.html`. The one in view is from the app that the page's address leads to. */
+function serverOfPage(subject: Subject, { apps }: Scene, base: Settings): App | undefined {
+  const { element, instance, stamp } = subject;
+  if (instance || !stamp || !isOfPage(element, withDefaults(base).attribute)) return undefined;
+  const [app, rival] = apps
+    .filter(({ from }) => element.ownerDocument.URL.startsWith(from))
+    .sort((a, b) => b.from.length - a.from.length);
+  return app?.from === rival?.from ? undefined : app;
 }
 
 /** Gives the app, or why there is none. */

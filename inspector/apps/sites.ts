@@ -5,6 +5,7 @@ import { encode } from '../../shared-loc/browser/encode.ts';
 import type { Location } from '../../shared-loc/browser/location.ts';
 import type { ComponentQuery } from '../../shared-loc/browser/protocol.ts';
 import type { Site } from '../adapter.ts';
+import { isOfPage } from '../adapters/stamps.ts';
 import { nearestStamped } from '../place.ts';
 import type { Settings } from '../settings.ts';
 import { decide } from './decide.ts';
@@ -55,9 +56,10 @@ function owned(loc: Location, owner: () => Promise<Settings>): Location {
   return copy;
 }
 
-/** A call of which the framework tells no script goes with the nearest stamp. */
+/** A call of which the framework tells no script goes with the nearest stamp of a component. */
 function standIn(subject: Subject, { attribute }: { attribute: string }): Subject {
   if (writerOf(subject)) return subject;
   const element = nearestStamped(subject.element, attribute);
-  return element ? { element, stamp: element.getAttribute(attribute) as string } : subject;
+  if (!element || isOfPage(element, attribute)) return subject;
+  return { element, stamp: element.getAttribute(attribute) as string };
 }
