@@ -8,7 +8,8 @@ let latest: Element | undefined;
 async function point({ target }: Event): Promise<void> {
   if (!(target instanceof Element)) return;
   latest = target;
-  const tag = locate(target);
+  // The page's background has a stamp too, and a box round all would only distract.
+  const tag = !target.matches('html, body') && locate(target);
   if (!tag) return hideHighlight();
   showHighlight(target, format(tag));
   // A container would answer with the first words inside it.

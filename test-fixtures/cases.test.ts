@@ -4,6 +4,7 @@ import { describe, test } from '@jest/globals';
 import { runAngular } from './support/cases/angular.ts';
 import { readCases, type Case, type Runner } from './support/cases/case.ts';
 import { checkCase } from './support/cases/check.ts';
+import { runHtml } from './support/cases/html.ts';
 import { babelRunner, runSwc } from './support/cases/jsx.ts';
 import { runLit } from './support/cases/lit.ts';
 import { svelteRunner } from './support/cases/svelte.ts';
@@ -31,6 +32,7 @@ const COMPILERS: [string, Case[], Runner][] = [
   ['Vue, block by block', vue, vueRunner({ blockOnly: true })],
   ['Angular', angular, runAngular],
   ['Lit', lit, runLit],
+  ['HTML', readCases('html', /\.html$/), runHtml],
 ];
 
 describe.each(COMPILERS)('%s', (_, cases, run) => {

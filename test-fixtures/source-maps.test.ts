@@ -12,6 +12,7 @@ import { createTransformer, stampComponent, stampTemplate } from '../angular-tra
 import babelPlugin from '../babel-plugin/index.ts';
 import esbuildPlugin from '../integrations/esbuild/index.ts';
 import sveltePreprocessor from '../svelte-preprocess/index.ts';
+import { stampHtml } from '../html-transform/index.ts';
 import { stampJsx } from '../swc-transform/index.ts';
 import { checkout } from './support/paths.ts';
 import { run } from './support/run.ts';
@@ -52,6 +53,7 @@ function linkSvelte(root: string, name = 'svelte'): void {
 describe.each([
   ['stampJsx', stampJsx, '.jsx', '<p/>'],
   ['stampTemplate', stampTemplate, '.html', '<p></p>'],
+  ['stampHtml', stampHtml, '.html', '<p></p>'],
   [
     'stampComponent',
     stampComponent,

@@ -38,6 +38,7 @@ afterAll(() => server?.stop());
 
 test.each([
   ['demo-seats button', 'src/seats.component.html', '<button'],
+  ['h1 em', 'src/index.html', '<em'],
   ['demo-ticket li b', 'src/ticket.ts', '<b>'],
 ])('pointing at %s shows its tag in %s', async (selector, file, tag) => {
   await page.hover(selector);

@@ -1,6 +1,8 @@
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
+import type { Location } from '../../shared-loc/browser/location.ts';
 import { recordConsole } from '../support/console.ts';
 import { INSTALL_TIMEOUT } from '../support/install.ts';
 import { run } from '../support/run.ts';
@@ -32,6 +34,7 @@ describe('the page', () => {
     ['#react .task span', 'react/Task.tsx', '<span'],
     ['#vue li small', 'vue/Swatch.vue', '<small'],
     ['#svelte li div', 'svelte/Bar.svelte', '<div'],
+    ['kbd', 'index.html', '<kbd'],
   ])('pointing at %s shows its tag in %s', async (selector, file, tag) => {
     await page.hover(selector);
     await expectShown(page, selector, find(file, tag));
@@ -46,10 +49,10 @@ describe('the page', () => {
     await expectShown(page, selector, find(file, tag));
   });
 
-  test('pointing at what has no stamp shows nothing', async () => {
+  test('pointing at the background shows nothing', async () => {
     await page.hover('#vue h2');
     await expectShown(page, '#vue h2', find('vue/Mixer.vue', '<h2'));
-    await page.hover('h1');
+    await page.mouse.move(1, 1);
     await eventually(async () => {
       expect(await page.locator('#location:visible, #highlight:visible').count()).toBe(0);
     });
@@ -79,6 +82,33 @@ describe('the page', () => {
     ['#svelte', 'svelte/week.ts', 'Thu'],
     ['#svelte', 'svelte/week.ts', 'Commits'],
   ])('words in %s lead to %s: %s', expectWords);
+
+  test('every text has an exact tag, and all that is written out has a place that holds it', async () => {
+    const texts = await page.evaluate(async (module) => {
+      const { inspect, locateText } = await import(module);
+      const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+      const found = [];
+      while (walker.nextNode()) {
+        const node = walker.currentNode;
+        const text = node.nodeValue!.trim();
+        if (!text || node.parentElement!.closest('script, #location')) continue;
+        const { exact } = await inspect(node.parentElement);
+        found.push({ text, exact, loc: (await locateText(node)).loc });
+      }
+      return found;
+    }, `/@fs${project}/dist/inspector.js`);
+    expect(texts.filter(({ exact }) => !exact)).toEqual([]);
+    // The widgets compute their numbers and colours.
+    const worded = texts.filter(({ text }) => /\p{L}{2}/u.test(text) && !text.startsWith('#'));
+    expect(worded.length).toBeGreaterThan(38);
+    const writtenAt = ({ file, line, column }: Location) =>
+      readFileSync(join(project, 'demo', file), 'utf8')
+        .split('\n')
+        [line - 1]!.slice(column - 1);
+    const isPlaced = ({ text, loc }: (typeof texts)[0]) =>
+      loc && writtenAt(loc).startsWith(text.split(/\s/)[0]!);
+    expect(worded.filter((each) => !isPlaced(each))).toEqual([]);
+  });
 
   test('words lead to the catalogue of the language shown', async () => {
     await page.click('#vue :text("Deutsch")');

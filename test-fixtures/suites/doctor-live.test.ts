@@ -81,10 +81,10 @@ export default { cacheDir: '../node_modules/.vite', plugins: [locstamp(${options
     const page = await open(origin);
     await page.waitForSelector('li');
     const { code, stdout } = await check({ NODE_ENV: 'production' });
-    expect(stdout).toMatch(/ok +It has stamped 2 files since it started\.\n/);
+    expect(stdout).toMatch(/ok +It has stamped 3 files since it started\.\n/);
     expect(stdout).toMatch(/Skipped 1 file \(it matches "exclude"\): Old\.jsx\./);
     expect(stdout).toMatch(/Skipped 1 file \(no tag in it needs a stamp\): main\.js\./);
-    expect(stdout).toContain(`${origin}/ has loaded the overlay, and shows 3 stamps from 2 files`);
+    expect(stdout).toContain(`${origin}/ has loaded the overlay, and shows 4 stamps from 3 files`);
     expect(stdout).toContain('Files open in true, because LAUNCH_EDITOR names it');
     expect(code).toBe(0);
 
@@ -93,7 +93,7 @@ export default { cacheDir: '../node_modules/.vite', plugins: [locstamp(${options
     await eventually(async () => {
       await call(`${origin}/Item.jsx`);
       expect(await check()).toMatchObject(
-        ends(0, /stamped 1 file [^]*Item\.jsx:1:\d+: left unstamped[^]*none is open now/),
+        ends(0, /stamped 2 files [^]*Item\.jsx:1:\d+: left unstamped[^]*none is open now/),
       );
     });
   });
@@ -107,6 +107,17 @@ export default { cacheDir: '../node_modules/.vite', plugins: [locstamp(${options
       expect(await check()).toMatchObject(ends(0, /note .*empty\.html .* no data-loc stamp/)),
     );
   });
+
+  test.each(['', ", format: 'id'"])(
+    "is not content with the HTML page's stamps alone%s",
+    async (more) => {
+      const { origin, check } = await start(`{ exclude: /jsx$/${more} }`);
+      await (await open(origin)).waitForSelector('#app[data-loc] li');
+      expect(await check()).toMatchObject(
+        ends(1, /problem +The options leave out[^]*problem .* no data-loc stamp from a component/),
+      );
+    },
+  );
 
   test.each([
     ['{ exclude: /jsx$/ }', /problem +The options leave out every file.*matches "exclude"/],
@@ -129,7 +140,7 @@ export default { cacheDir: '../node_modules/.vite', plugins: [locstamp(${options
     await (await open(origin)).waitForSelector('li');
     const result = await check();
     expect(result).toMatchObject(ends(1, /problem +At Hero\.jsx:1:20, the app sets "data-at"/));
-    expect(result.stdout).toContain('shows 4 stamps, as IDs');
+    expect(result.stdout).toContain('shows 5 stamps, as IDs');
   });
 
   test("passes on a page's trouble and the server's missing editor", async () => {

@@ -145,6 +145,14 @@ export default { ...${JSON.stringify(config)}, cacheDir: '../node_modules/.vite-
   const shopWith = (name: 'widget' | 'quiet', origin = origins.shop) =>
     open(`${origin}/?with=${origins[name]}`, '#shop h1', `#${name} h1`);
 
+  slowTest("the page's own tag is that of the app that served it", async () => {
+    // The other app has then stamped a page of this name too.
+    await call(origins.widget);
+    const { page } = await shopWith('widget');
+    await page.addStyleTag({ content: 'body { height: 900px }' });
+    expect(await opened(page, 'body')).toBe(at('shop/index.html:1:47'));
+  });
+
   slowTest('one app is asked nothing more', async () => {
     const { page } = await open(origins.shop, '#shop h1');
     const routes: string[] = [];

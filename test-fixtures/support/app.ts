@@ -33,6 +33,8 @@ export interface App {
   output: string;
   /** The page, whose `#app` holds the app. */
   url: string;
+  /** Where the host stamps the HTML page: its file, and the names of the tags that get a stamp. */
+  page?: { file: string; tags: string };
   /** What takes locstamp out of the app, and what sets `enabled: true`. */
   remove: Change;
   enable: Change;

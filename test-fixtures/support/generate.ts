@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 
 // Random components, written in any language, that know where each of their elements starts.
 
-export type Dialect = 'jsx' | 'svelte' | 'vue' | 'angular' | 'lit';
+export type Dialect = 'jsx' | 'svelte' | 'vue' | 'angular' | 'lit' | 'html';
 
 export type Node =
   | { kind: 'text' | 'comment' | 'expression'; text: string }
@@ -57,6 +57,13 @@ const SYNTAX: Record<Dialect, Syntax> = {
     wrapper: ['<ng-container>', '</ng-container>'],
     condition: ['@if (a > 1) {', '} @else {no}'],
     attributes: [...STATIC, '[value]="a < b"', '*ngIf="a"', '(click)="go()"'],
+  },
+  html: {
+    comment: html,
+    expression: (text) => `<%= "${text}" %>`,
+    wrapper: ['<template>', '</template>'],
+    condition: ['{{#if a}}', '{{else}}no{{/if}}'],
+    attributes: [...STATIC, 'value=<%= a > b %>', 'alt="%VITE_ALT%"', '{{ rest }}'],
   },
 };
 

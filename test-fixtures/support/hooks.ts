@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import * as babel from '@babel/core';
 import { stampComponent, stampTemplate } from '../../angular-transformer/index.ts';
 import babelPlugin from '../../babel-plugin/index.ts';
-import { stampLit } from '../../html-transform/index.ts';
+import { stampHtml, stampLit } from '../../html-transform/index.ts';
 import { locstamp as sveltePreprocessor } from '../../svelte-preprocess/index.ts';
 import { stampJsx } from '../../swc-transform/index.ts';
 import { locstamp as vueTransform } from '../../vue-compiler-hook/index.ts';
@@ -92,6 +92,16 @@ export const HOOKS: Hook[] = [
     direct: true,
     wrap: (markup) => `@Component({ template: \`\n${markup}\n\` })\nclass App {}\n`,
     run: (code, filename, options) => stampComponent(code, filename, options)?.code ?? code,
+  },
+  {
+    name: 'HTML',
+    dialect: 'html',
+    forgives: true,
+    splices: true,
+    extension: '.html',
+    direct: true,
+    wrap: (markup) => `<!doctype html>\n${markup}\n`,
+    run: (code, filename, options) => stampHtml(code, filename, options)?.code ?? code,
   },
   {
     name: 'Lit',

@@ -33,6 +33,25 @@ export function expectNoStamps(page: Page, marks: Mark[], app: Tolerance = {}): 
   );
 }
 
+/** Waits until the elements whose stamps name a page's file are `tags`, and each stamp points at its like. */
+export function expectPageStamps(
+  page: Page,
+  { file, text }: { file: string; text: string },
+  tags: string,
+): Promise<void> {
+  const nameAt = (stamp: string) => {
+    const [line, column] = stamp.split(':').slice(-2).map(Number);
+    return /^<([\w-]+)/.exec(text.split('\n')[line! - 1]?.slice(column! - 1) ?? '')?.[1];
+  };
+  return eventually(async () => {
+    const shown = await page.$$eval(`[data-loc^="${file}:"]`, (elements) =>
+      elements.map((each) => ({ name: each.localName, stamp: each.getAttribute('data-loc')! })),
+    );
+    expect(shown.map(({ name }) => name).join(' ')).toBe(tags);
+    expect(shown.map(({ stamp }) => nameAt(stamp)).join(' ')).toBe(tags);
+  });
+}
+
 function readElements(page: Page) {
   return page.$$eval(
     ELEMENTS,

@@ -17,6 +17,7 @@ import { appNamed, APPS } from './apps.ts';
 import { testBuildInfo } from './build-info.ts';
 import { observe, settledRequests, testHarmless } from './harmless.ts';
 import { testInspector, testProbes } from './inspector.ts';
+import { testPage } from './page.ts';
 import { hasToolTests, testTools } from './tools.ts';
 
 const INSPECTOR_CODE = /__locstamp|locstampSite/;
@@ -107,6 +108,7 @@ function testDevelopment(app: App, install: () => Promise<Project>, browser: () 
     test(`is exact after ${name}`, () => expectExactAfter(edit, project, stamped));
   }
 
+  testPage(app, () => ({ project, ...stamped }));
   testProbes(app, () => ({ project, ...stamped }));
   testBuildInfo(app, () => ({ project, ...stamped }));
 

@@ -11,6 +11,7 @@ export const PACKAGES = {
   '@material/web': { version: '2.5.0', sources: /\.js$/ },
   primevue: { version: '4.3.9', sources: /\.vue$/ },
   'flowbite-svelte': { version: '1.33.1', sources: /\.svelte$/ },
+  'startbootstrap-sb-admin-2': { version: '4.1.4', sources: /^[^/]+\.html$/ },
   '@angular/material': { version: '22.3.0', sources: /\.(html|ts)$/, inSourceMaps: true },
 };
 

@@ -33,6 +33,7 @@ export const ANGULAR_APPS: App[] = [
     folders: ['angular', 'angular-workspace'],
     // With the very options that were served, a build has most to take from the cache.
     build: ['ng', 'build', 'shop', '--configuration', 'development'],
+    page: { file: `${SHOP}/index.html`, tags: 'html body app-root' },
     // The router makes the host of a routed component.
     libraryElements: true,
     serverRendered: { except: ['deferred-host', 'deferred'] },
@@ -52,6 +53,7 @@ export const ANGULAR_APPS: App[] = [
     name: 'angular-ngmodule',
     folders: ['angular', 'angular-ngmodule'],
     build: ['ng', 'build'],
+    page: { file: 'src/index.html', tags: 'html body app-root' },
     preview: [...SERVE, '--build-target', 'shop:build'],
     edits: {
       'an edit of an external template': markupEdit('src/app.html'),

@@ -4,6 +4,7 @@ import { configuredIn, linesAtTop, linesInScript, markupEdit, VITE_LISTEN } from
 const LISTEN = ['--host', '{host}', '--port', '{port}'];
 const NUXT_PAGE = 'app/pages/[slug].vue';
 const KIT_PAGE = 'src/routes/(group)/[slug]/+page.svelte';
+const KIT_HTML = { file: 'src/app.html', tags: 'div' };
 
 const sveltekit = {
   ...configuredIn('vite.config.js'),
@@ -47,7 +48,7 @@ export const META_APPS: App[] = [
       'lines above a lone template': linesAtTop('app/components/Card.vue'),
     },
   },
-  { ...sveltekit, name: 'sveltekit', folders: ['sveltekit-hook', 'sveltekit'] },
+  { ...sveltekit, name: 'sveltekit', folders: ['sveltekit-hook', 'sveltekit'], page: KIT_HTML },
   {
     ...sveltekit,
     name: 'sveltekit-hook',
@@ -59,6 +60,7 @@ export const META_APPS: App[] = [
     ...sveltekit,
     name: 'sveltekit-2',
     folders: ['sveltekit-hook', 'sveltekit-2'],
+    page: KIT_HTML,
     matrixOnly: true,
   },
   {

@@ -16,6 +16,7 @@ export const RSBUILD_APPS: App[] = [
     preview: ['rsbuild', 'preview', ...LISTEN],
     output: 'dist',
     url: '/',
+    page: { file: 'src/index.html', tags: 'html body div' },
     // The chunk of packages is named by its modules, and the overlay is one.
     chunkNames: /(?<=\/static\/js\/vendors-)[^\s"]+/g,
     edits: {

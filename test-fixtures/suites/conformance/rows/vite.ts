@@ -41,7 +41,12 @@ const svelte = { ...vite, edits: svelteEdits('web/src/App.svelte') };
 const svelteHook = { ...svelte, ...viteInRoot, ...configuredIn('web/svelte.config.js') };
 
 export const VITE_APPS: App[] = [
-  { ...react, name: 'vite-react', folders: ['vite-react'] },
+  {
+    ...react,
+    name: 'vite-react',
+    folders: ['vite-react'],
+    page: { file: 'web/index.html', tags: 'html body div' },
+  },
   { ...react, name: 'vite-react-compiler', folders: ['vite-react', 'vite-react-compiler'] },
   { ...jsx, name: 'vite-preact', folders: ['vite-preact'] },
   { ...jsx, name: 'vite-solid', folders: ['vite-solid'] },
