@@ -1,6 +1,8 @@
 import type { Language } from '../shared-loc/language.ts';
 import { wholeFileComponent } from '../shared-loc/outline.ts';
+import { readAstroFlow } from './flow/read-flow.ts';
 import { readAstroTags } from './read-tags.ts';
+import { pagesAt } from './routes.ts';
 import { astroSyntax } from './syntax.ts';
 
 export const astro: Language = {
@@ -9,5 +11,7 @@ export const astro: Language = {
     parts: [{ syntax: astroSyntax, tags: readAstroTags(code, source) }],
     components: [wholeFileComponent(code, source.path)],
   }),
+  readFlow: readAstroFlow,
+  pagesAt,
   modules: { read: readAstroTags },
 };

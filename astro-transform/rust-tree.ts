@@ -3,6 +3,7 @@
 import { byteOffsets } from '../shared-loc/script/byte-offsets.ts';
 import { positionsIn } from '../shared-loc/positions.ts';
 import { Unreadable, type Range } from '../shared-loc/tag.ts';
+import { checkNesting } from './nesting.ts';
 import {
   quotedText,
   type Attribute,
@@ -34,6 +35,7 @@ export function rustParser(compiler: RustCompiler): (code: string) => Tree {
   // Early versions count in bytes, and later ones in UTF-16 units.
   const countsBytes = compiler.parse('<a>é</a>').ast.body[0]?.end !== '<a>é</a>'.length;
   return (code) => {
+    checkNesting(code);
     const { ast, diagnostics } = compiler.parse(code);
     const error = diagnostics.find(({ severity }) => severity === 'error');
     // Diagnostics count in bytes in all of them.

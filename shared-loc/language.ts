@@ -22,6 +22,11 @@ export interface Language {
   readFlow?(flow: Flow): void;
   /** For one that stands inside other languages' scripts: its work around their `readFlow`. */
   wrapFlow?(flow: Flow, readFile: () => void): void;
+  /**
+   * For a language whose components run on the server, and so leave no chain in the page: the files
+   * that can have rendered a URL's path. Props are followed down from there.
+   */
+  pagesAt?(path: string, root: string): string[];
   /** For a language whose stamps bundlers splice into the text. */
   modules?: Modules;
   /** For a language of which bundlers cut out blocks, as modules with a query. */

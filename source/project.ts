@@ -23,6 +23,7 @@ export class Project<T extends ProjectOptions = ProjectOptions> {
   readonly index: LiveIndex;
   readonly flows = new Flows((file) => this.sourceFile(file));
   readonly shownTexts = new ShownTexts();
+  readonly hostRoot: string;
   readonly hostResolve: HostResolve;
 
   /** @param options Already checked. */
@@ -31,6 +32,7 @@ export class Project<T extends ProjectOptions = ProjectOptions> {
     this.options = options;
     this.stamper = new Stamper({ ...options, enabled: true, debug: false }, hostRoot);
     this.root = this.stamper.root;
+    this.hostRoot = hostRoot ?? this.root;
     this.workspace = options.workspace
       ? resolveRoot(options.workspace, this.root)
       : findWorkspace(this.root);

@@ -8,6 +8,7 @@ import type { PlacedTag } from '../shared-loc/syntax.ts';
 import { Document } from './document.ts';
 import { ancestors } from './files/ancestors.ts';
 import type { Project } from './project.ts';
+import { safelyDecoded } from './urls.ts';
 
 /** Traces what frameworks tell of components' tags to the saved files. `null` is for "not sure". */
 export function findSites(project: Project, hints: SiteHint[]): (Location | null)[] {
@@ -63,14 +64,6 @@ function pathsFor(named: string, { root, workspace }: Project): string[] {
     .concat(process.cwd())
     .map((folder) => resolve(folder, path.replace(/^[\\/]+/, '')));
   return isAbsolute(path) ? [path, ...below] : below;
-}
-
-function safelyDecoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }
 
 function findTag(

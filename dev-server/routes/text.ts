@@ -37,6 +37,8 @@ export function toTextQuery(query: unknown): TextQuery {
     exact: query.exact === true,
     isOwn: query.isOwn === true,
     chain: requireList(query, 'chain', MOST_LINKS).filter(isRecord).map(toLink),
+    around: texts(query.around)?.slice(0, MOST_LINKS),
+    path: optionalText(query.path),
     isRepeated: query.isRepeated === true,
     rows: Array.isArray(query.rows) ? query.rows.slice(0, MOST_LINKS).filter(isRow) : [],
     languages: texts(query.languages) ?? [],

@@ -2,6 +2,7 @@
 
 import type { TextLink, TextQuery } from '../../shared-loc/browser/text.ts';
 import { isSamePlace } from '../../shared-loc/browser/location.ts';
+import { lineOf } from '../ancestors.ts';
 import { framesAround } from '../frames.ts';
 import type { Inspection } from '../inspect.ts';
 import type { Settings } from '../settings.ts';
@@ -37,6 +38,8 @@ export function queryFor(
       exact &&
       (!call || (element.hasAttribute(settings.attribute) && element.localName.includes('-'))),
     chain: links,
+    around: [...lineOf(element)].flatMap((each) => each.getAttribute(settings.attribute) || []),
+    path: element.ownerDocument.location?.pathname,
     rows: rowsWith(text, rows?.() ?? []),
     isRepeated: isRepeated(element, text),
     ...languagesAt(element),

@@ -1,4 +1,4 @@
-import type { ViteDevServer } from 'vite';
+import type { ResolvedConfig, ViteDevServer } from 'vite';
 import type { ServerOptions } from '../../dev-server/options.ts';
 import type { Service } from '../../dev-server/service.ts';
 import { loadServer } from '../load-server.ts';
@@ -18,7 +18,7 @@ export function mountRoutes(server: ViteDevServer, options: ServerOptions): Serv
   const service = new (loadServer().Service)(merged, {
     name: 'Vite',
     root: config.root,
-    resolve: config.resolve,
+    resolve: { ...config.resolve, base: baseOf(config) },
     returns: config.server.ws !== false,
     build: viteBuildInfo(server),
   });
@@ -26,4 +26,9 @@ export function mountRoutes(server: ViteDevServer, options: ServerOptions): Serv
   httpServer?.once('listening', () => service.announce()).once('close', () => service.close());
   middlewares.use(service.middleware);
   return service;
+}
+
+/** Astro keeps its base from Vite, and tells only the app's code. */
+function baseOf({ base, define }: ResolvedConfig): string {
+  return /^"(.*)"$/.exec(String(define?.['import.meta.env.BASE_URL']))?.[1] ?? base;
 }

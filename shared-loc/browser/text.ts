@@ -19,6 +19,10 @@ export interface TextQuery {
   isOwn: boolean;
   /** Innermost first. */
   chain: TextLink[];
+  /** The stamps of the element and of those around it, innermost first. */
+  around?: string[];
+  /** Of the page's URL. */
+  path?: string;
   /** Whether another element of the page has the same text. */
   isRepeated: boolean;
   /** The items of the lists around the element, if the words stand in them. */

@@ -126,12 +126,22 @@ export interface Class {
   fields: { entry: Entry; decorators: Expr[]; setter?: Fn }[];
 }
 
+/** Markup of another syntax than JSX, which stands in a script as one value. */
+export interface Inlay extends Range {
+  read(scope: Scope): Expr;
+}
+
+export interface Script extends Range {
+  /** In source order. */
+  inlays?: Inlay[];
+}
+
 /** Reads JavaScript, TypeScript and JSX into a flow. What doesn't parse gives `UNKNOWN`. */
 export interface ScriptReader {
   /** A module or a script block. `lang` is an extension such as `ts`; by default, the file's. */
-  statements(flow: Flow, scope: Scope, range?: Range, lang?: string): void;
+  statements(flow: Flow, scope: Scope, range?: Script, lang?: string): void;
   /** One expression of a template. */
-  expression(flow: Flow, scope: Scope, range: Range): Expr;
+  expression(flow: Flow, scope: Scope, range: Script): Expr;
   /** A template's list of parameters, such as `{ a, b }, i`, which it binds to `values`. */
   parameters(flow: Flow, scope: Scope, range: Range, values: (index: number) => Expr): void;
 }

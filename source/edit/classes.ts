@@ -13,6 +13,7 @@ import {
 } from '../../shared-loc/flow/expr.ts';
 import { isSetting } from '../config-files.ts';
 import { tagAt } from '../text/callers.ts';
+import { findDrawn } from '../text/drawn.ts';
 import { Modules, type TextProject } from '../text/modules.ts';
 import { Tracer } from '../text/trace.ts';
 import type { Context, Step, Thunk, Value } from '../text/values.ts';
@@ -31,11 +32,14 @@ export interface Classes {
 /** @param query Its `text` is the element's `class`. */
 export function locateClasses(project: TextProject, query: TextQuery): Classes {
   const modules = new Modules(project);
-  const { loc, exact, chain, text } = query;
+  const { loc, exact, text } = query;
   const tag = loc && exact ? tagAt(loc, modules) : undefined;
   if (!tag) return { strings: [] };
+  const { chain, contexts } = findDrawn(tag, query, modules) ?? { ...query, contexts: [] };
   const tracer = new ClassTracer(modules, chain, query);
-  tracer.readTag(tag, { link: chain.findIndex(({ site }) => isSamePlace(site, loc)) + 1 });
+  const link = chain.findIndex(({ site }) => isSamePlace(site, loc)) + 1;
+  // Of several calls, nothing tells which one's classes are this element's.
+  tracer.readTag(tag, (contexts.length === 1 && contexts[0]) || { link });
   const caller = chain
     .flatMap((link) => {
       const call = link.site && tagAt(link.site, modules);

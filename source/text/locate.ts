@@ -12,6 +12,7 @@ import {
 } from '../../shared-loc/flow/expr.ts';
 import { isSetting } from '../config-files.ts';
 import { tagAt } from './callers.ts';
+import { findDrawn, mayBeComputed } from './drawn.ts';
 import { distinct, Matcher, squeeze, type Piece } from './match.ts';
 import { Modules, type TextProject } from './modules.ts';
 import { everythingIn } from './reach.ts';
@@ -43,9 +44,11 @@ const NEVER_SHOWN =
 
 export function locateWords(project: TextProject, query: TextQuery): Located {
   if (!squeeze(query.text)) return { matches: [], isSure: false };
-  const search = new Search(new Modules(project), query);
-  const tag = query.loc ? tagAt(query.loc, search.modules) : undefined;
-  const found = distinct(tag ? search.from(tag) : []);
+  const modules = new Modules(project);
+  const tag = query.loc ? tagAt(query.loc, modules) : undefined;
+  const { chain, contexts } = (tag && findDrawn(tag, query, modules)) ?? { ...query, contexts: [] };
+  const search = new Search(modules, { ...query, chain });
+  const found = distinct(tag ? search.fromAny(tag, contexts) : []);
   const firm = found.filter(({ isLoose }) => !isLoose);
   const isSure = firm.length === 1 && !search.tracer.isCutShort && !search.modules.isCutShort;
   const all = isSure ? firm : distinct([...firm, ...found, ...search.elsewhere(found.length > 0)]);
@@ -70,11 +73,24 @@ class Search {
     this.#matcher = new Matcher(query.text, this.tracer, !query.isRepeated);
   }
 
-  from(tag: Markup): Value[] {
+  /** @param contexts The ways in which the tag can have been drawn. With none, the chain tells. */
+  fromAny(tag: Markup, contexts: Context[]): Value[] {
+    if (contexts.length === 0) return this.#from(tag);
+    const found = contexts.map((context) => this.#from(tag, context));
+    const expr = member(tag.props, this.#query.attribute ?? 'children');
+    // Where the page has the words twice, this copy can be one that another call has computed.
+    const isRival = (context: Context, index: number) =>
+      found[index]?.every(({ isLoose }) => isLoose) &&
+      mayBeComputed(this.tracer.values({ expr, context }), this.tracer);
+    const hasRival = this.#query.isRepeated && contexts.some(isRival);
+    return found.flat().map((each) => (hasRival ? { ...each, isLoose: true } : each));
+  }
+
+  #from(tag: Markup, drawnIn?: Context): Value[] {
     const { isOwn, exact, attribute, chain, loc } = this.#query;
     const index = chain.findIndex(({ site }) => isSamePlace(site, loc));
     // A custom element, like an Angular component's host, is both an element of the caller's and a link of the chain.
-    const context = { link: index + 1 };
+    const context = drawnIn ?? { link: index + 1 };
     const hosted = attribute ? undefined : this.#hostedBy(chain[index]);
     const inHost = () =>
       hosted ? this.tracer.values({ expr: hosted, context: { link: index } }) : [];

@@ -178,7 +178,7 @@ type Stretch = [start: number, end: number];
 /** The same expression each time, so that its values are found once. */
 const contents = new WeakMap<Markup, Expr>();
 
-function partsOf(expr: Value['expr']): Expr[] {
+export function partsOf(expr: Value['expr']): Expr[] {
   if (expr.kind === 'join') return expr.parts;
   if (expr.kind === 'array') return expr.items;
   return expr.kind === 'function' ? expr.returns : [];

@@ -1,8 +1,10 @@
 import { dirname, resolve } from 'node:path';
 import { LocstampError } from '../../shared-loc/browser/error.ts';
+import type { Location } from '../../shared-loc/browser/location.ts';
 import type { Call, Expr } from '../../shared-loc/flow/expr.ts';
 import type { Flow } from '../../shared-loc/flow/flow.ts';
 import type { SourceFile } from '../../shared-loc/source-file.ts';
+import type { Stamper } from '../../shared-loc/stamper.ts';
 import { isDataFile } from './data/formats.ts';
 import type { Flows } from './flows.ts';
 import { autoImportsOf } from './imports/auto-imports.ts';
@@ -12,6 +14,10 @@ import { Resolver, type ResolvingProject } from './imports/resolver.ts';
 /** What looking for words needs of a project. */
 export interface TextProject extends ResolvingProject {
   readonly flows: Flows;
+  readonly stamper: Stamper;
+  /** The bundler's own root, which the option `root` does not move. */
+  readonly hostRoot: string;
+  locate(stamp: string): Location;
   sourceFile(file: string): SourceFile;
   dataFile(file: string): SourceFile;
 }

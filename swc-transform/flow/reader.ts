@@ -12,7 +12,7 @@ import {
   type Fn,
 } from '../../shared-loc/flow/expr.ts';
 import type { Flow } from '../../shared-loc/flow/flow.ts';
-import type { Scope } from '../../shared-loc/flow/model.ts';
+import type { Inlay, Scope } from '../../shared-loc/flow/model.ts';
 import { child, children, textOf, type SyntaxNode } from '../../shared-loc/jsx/syntax.ts';
 import type { Range } from '../../shared-loc/tag.ts';
 import { readKey } from './declarations.ts';
@@ -25,8 +25,15 @@ export class Reader implements NodeReader {
   readonly flow: Flow;
   readonly inMarkup: boolean;
   readonly #toOffset: (position: number) => number;
+  readonly #inlays: Inlay[];
 
-  constructor(flow: Flow, toOffset: (position: number) => number, inMarkup: boolean) {
+  constructor(
+    flow: Flow,
+    toOffset: (position: number) => number,
+    inMarkup: boolean,
+    inlays: Inlay[] = [],
+  ) {
+    this.#inlays = inlays;
     this.flow = flow;
     this.inMarkup = inMarkup;
     this.#toOffset = toOffset;
@@ -37,7 +44,10 @@ export class Reader implements NodeReader {
   }
 
   expression(node: SyntaxNode | undefined, scope: Scope): Expr {
-    return node ? readExpression(this, node, scope) : NOTHING;
+    if (!node) return NOTHING;
+    const isAt = ({ start }: Inlay) => start === this.rangeOf(node).start;
+    const inlay = node.type === 'Identifier' && this.#inlays.find(isAt);
+    return inlay ? inlay.read(scope) : readExpression(this, node, scope);
   }
 
   statements(nodes: (SyntaxNode | undefined)[], scope: Scope, inside?: Fn): void {

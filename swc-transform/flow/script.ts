@@ -2,9 +2,11 @@
 
 import { UNKNOWN } from '../../shared-loc/flow/expr.ts';
 import type { Flow, ScriptReader } from '../../shared-loc/flow/flow.ts';
+import type { Script } from '../../shared-loc/flow/model.ts';
 import { child, children, type SyntaxNode } from '../../shared-loc/jsx/syntax.ts';
-import { Unreadable, type Range } from '../../shared-loc/tag.ts';
-import { parse, wholeTree } from '../../shared-loc/script/parse.ts';
+import { lineStarts } from '../../shared-loc/positions.ts';
+import { Unreadable } from '../../shared-loc/tag.ts';
+import { parse, wholeTree, type Parsed } from '../../shared-loc/script/parse.ts';
 import { Reader } from './reader.ts';
 
 export const scriptReader: ScriptReader = {
@@ -28,20 +30,42 @@ export const scriptReader: ScriptReader = {
 
 function open(
   flow: Flow,
-  { start, end }: Range,
+  { start, end, inlays = [] }: Script,
   [before, after]: [string, string],
   name: string,
   inMarkup: boolean,
 ): { reader: Reader; tree: SyntaxNode } {
-  const { tree, toOffset } = parse(before + flow.code.slice(start, end) + after, name, wholeTree);
+  // To the parser, an inlay is a name of its length.
+  const text = inlays.reduce(
+    (code, each) => overwrite(code, each.start - start, '_'.repeat(each.end - each.start)),
+    flow.code.slice(start, end),
+  );
+  const { tree, toOffset } = parseWithReturns(before + text + after, name);
   const inFile = (position: number) => toOffset(position) - before.length + start;
-  return { reader: new Reader(flow, inFile, inMarkup), tree };
+  return { reader: new Reader(flow, inFile, inMarkup, inlays), tree };
+}
+
+/** Astro's front matter can end early. SWC's TypeScript allows that only in a function. */
+function parseWithReturns(text: string, name: string): Parsed<SyntaxNode> {
+  try {
+    return parse(text, name, wholeTree);
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    const at = (lineStarts(text)[error.position.line - 1] ?? NaN) + error.position.column - 1;
+    const found = /^return\b([ \t]*[;}\r\n])?/.exec(at >= 0 ? text.slice(at) : '');
+    if (!found) throw error;
+    return parseWithReturns(overwrite(text, at, found[1] ? 'void 0' : 'throw '), name);
+  }
+}
+
+function overwrite(text: string, at: number, part: string): string {
+  return text.slice(0, at) + part + text.slice(at + part.length);
 }
 
 /** A template's expression can have syntax of the framework's own, which costs only that one. */
 function openInMarkup(
   flow: Flow,
-  range: Range,
+  range: Script,
   around: [string, string],
 ): { reader: Reader; node: SyntaxNode | undefined } | undefined {
   try {

@@ -2,11 +2,13 @@
 
 import { asRecord, asTexts } from './configs.ts';
 
-/** The `resolve` of Vite's, webpack's or Rspack's config, as it is. */
+/** The `resolve` of Vite's, webpack's or Rspack's config, as it is, and the base. */
 export interface HostResolve {
   alias?: unknown;
   extensions?: unknown;
   modules?: unknown;
+  /** The path that its pages' URLs start with. */
+  base?: string;
 }
 
 interface Alias {
