@@ -6,8 +6,8 @@ import { readSaved } from '../shared-loc/origin.ts';
 import type { Flavor } from './read/page.ts';
 
 const FLAVORS: [Flavor, RegExp][] = [
-  ['svelte', /^(?:mdsvex|mdsx)$/],
   ['vue', /^(?:vitepress|(?:unplugin|vite-plugin)-vue-markdown)$/],
+  ['svelte', /^(?:mdsvex|mdsx)$/],
   ['mdx', /^@docusaurus\/core$/],
 ];
 const RENDERS_MARKDOWN =

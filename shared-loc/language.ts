@@ -10,12 +10,12 @@ import type { Reader } from './stamp-text.ts';
 export interface Language {
   /** Of its own files, with the dot. Languages can share one, and then each reads its own tags. */
   extensions: readonly string[];
-  /** Of files that it cannot read, yet whose stamps its hook writes once another tool has run. */
-  convertedFrom?: readonly string[];
   /** Whether a file with one of `extensions` has anything for it. A quick test, with no parse. */
   claims?(code: string, path: string): boolean;
   /** Set when its files are what an app is put into. Their stamps don't show that components get theirs. */
   arePages?: boolean;
+  /** Whether a scan of the folder lists a file. By default it does. */
+  isScanned?(path: string): boolean;
   /** The file's tags and components, with the `Syntax` that reads and writes their texts. */
   read(code: string, source: SourceFile): Outline;
   /** Fills in what the file computes, by which words are traced. It is asked whatever `claims` says. */

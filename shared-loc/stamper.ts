@@ -33,6 +33,7 @@ export class Stamper {
   readonly report: Reporter;
   readonly #register = new IdRegister();
   readonly #whyLeftOut: (source: SourceFile) => string | undefined;
+  readonly #converted = new Set<string>();
   #warnedOfOwnUse = false;
   #hasBegun = false;
 
@@ -48,6 +49,11 @@ export class Stamper {
   keepOutOfTally(): void {
     this.#hasBegun = true;
     this.report.tallyUnder(undefined);
+  }
+
+  /** For a file whose stamps have been placed from its saved text. The rest is its converter's own. */
+  expectUntraced({ file }: SourceFile): void {
+    this.#converted.add(file);
   }
 
   /** The file behind a host's name for it, or `null` when it gets no stamps. */
@@ -148,7 +154,7 @@ export class Stamper {
   #traced<T extends Tag>(file: string, code: string, tags: T[], origin: Origin): T[] {
     const untraced = tags.find((tag) => origin.offsetOf(tag) === undefined);
     // In the saved text itself, only a tag that Markdown quotes has no place, and it needs none.
-    if (!untraced || code === origin.text) this.report.forget(file);
+    if (!untraced || code === origin.text || this.#converted.has(file)) this.report.forget(file);
     else this.report.warn(file, positionsIn(code)(untraced.start), UNTRACED);
     return untraced ? tags.filter((tag) => origin.offsetOf(tag) !== undefined) : tags;
   }

@@ -19,7 +19,7 @@ export interface Call {
   way: number[];
 }
 
-/** One tag in any language. The range runs from its `<` to the end of its closing tag. */
+/** One tag in any language. The range runs from its `<`, or its first mark, to its very end. */
 export interface Tag extends Range {
   /** As written. */
   name: string;
@@ -38,6 +38,8 @@ export interface Tag extends Range {
   parent?: Tag;
   /** Something reads it as a value, which a stamp would change. */
   isData?: true;
+  /** It starts where the next tag does, as a list with its first item, and that one is likelier meant. */
+  yieldsPlace?: true;
   /** The framework keeps no record of this call, so it doesn't count among those of its name. */
   isUntracked?: boolean;
   /** JSX only: how a component's site can be recorded, if that was asked for. */

@@ -70,8 +70,15 @@ export class Document {
     return this.tags.filter((tag) => this.#positionOf(tag.start).line === line);
   }
 
-  tagAt({ line, column }: Position): PlacedTag {
-    const tag = this.tagsOnLine(line).find((each) => this.locationOf(each).column === column);
+  /** More than one only where an element needs no tag: a list starts with its first item. */
+  tagsAt({ line, column }: Position): PlacedTag[] {
+    return this.tagsOnLine(line).filter((each) => this.locationOf(each).column === column);
+  }
+
+  /** @param name Chooses among several. */
+  tagAt({ line, column }: Position, name?: unknown): PlacedTag {
+    const tags = this.tagsAt({ line, column });
+    const tag = tags.find((each) => each.name === name) ?? tags.find((each) => !each.yieldsPlace);
     if (tag) return tag;
     throw new LocstampError(
       'NOT_FOUND',

@@ -28,12 +28,7 @@ export function isTemplateFile(path: string): boolean {
 
 /** Whether a stamp can point into this file. */
 export function isSourceFile(path: string): boolean {
-  const extension = extensionOf(path).toLowerCase();
-  return (
-    isComponentFile(path) ||
-    isTemplateFile(path) ||
-    LANGUAGES.some(({ convertedFrom }) => convertedFrom?.includes(extension))
-  );
+  return isComponentFile(path) || isTemplateFile(path);
 }
 
 function extensionOf(path: string): string {

@@ -65,9 +65,9 @@ export class Project<T extends ProjectOptions = ProjectOptions> {
     );
   }
 
-  findTag(stamp: string): { document: Document; tag: PlacedTag } {
+  findTag(stamp: string, name?: unknown): { document: Document; tag: PlacedTag } {
     const loc = this.locate(stamp);
     const document = Document.read(this.sourceFile(loc.file));
-    return { document, tag: document.tagAt(loc) };
+    return { document, tag: document.tagAt(loc, name) };
   }
 }

@@ -17,14 +17,22 @@ const WITH_RECORD = "(Reflect.get($, 'add_svelte_meta') ?? ((call) => call()))";
 /** Tells the page that no tag of the saved file is known to be this call. */
 const NO_SITE = 'null';
 
-type Quote = (call: SavedCall | undefined) => string;
+/** A call that a preprocessor has made, with the place of what it stands for, if that is known. */
+type MadeCall = Pick<SavedCall, 'name'> & { start: number | undefined };
+
+type Quote = (call: MadeCall | undefined) => string;
 
 /**
  * Adds each component's place in the saved file to the record that Svelte 5 keeps of its call in
  * development. Svelte's own positions count in what the preprocessors left of the file, but the
  * order of the tags is the same in both. The component gets no prop, and every line stays in place.
  */
-export function markCallSites(stamper: Stamper, compiled: string, filename: string): string {
+export function markCallSites(
+  stamper: Stamper,
+  compiled: string,
+  filename: string,
+  made: MadeCall[] = [],
+): string {
   const owner = OWNER.exec(compiled)?.[1];
   if (!owner || !/componentTag|\$\.css_props/.test(compiled)) return compiled;
   if (compiled.includes(', locstampSite: ')) return compiled;
@@ -34,12 +42,13 @@ export function markCallSites(stamper: Stamper, compiled: string, filename: stri
 
   const calls = readSavedCalls(saved, source);
   const [encode, positionOf] = [fileEncoder(source.file), positionsIn(saved)];
-  const quote: Quote = (call) => (call ? JSON.stringify(encode(positionOf(call.start))) : NO_SITE);
+  const quote: Quote = (call) =>
+    call?.start !== undefined ? JSON.stringify(encode(positionOf(call.start))) : NO_SITE;
   const plain = calls.filter((call) => !call.hasCssProps);
   const styled = calls.filter((call) => call.hasCssProps);
   const inOrder = styled.length === 1 || !REORDERS.test(saved);
   const insertions = [
-    ...extendRecords(compiled, owner, plain, quote),
+    ...extendRecords(compiled, owner, [...plain, ...made], quote),
     ...addRecords(compiled, owner, inOrder ? styled : [], quote),
   ].sort((a, b) => a.at - b.at);
   return insertAll(compiled, insertions);
@@ -49,7 +58,7 @@ export function markCallSites(stamper: Stamper, compiled: string, filename: stri
 function extendRecords(
   compiled: string,
   owner: string,
-  calls: SavedCall[],
+  calls: MadeCall[],
   quote: Quote,
 ): Insertion[] {
   const records = [...compiled.matchAll(RECORD)]

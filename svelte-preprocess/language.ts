@@ -19,7 +19,6 @@ const withTracking = (tag: Tag) => Object.assign(tag, { isUntracked: hasCssProps
 
 export const svelte: Language = {
   extensions: ['.svelte'],
-  convertedFrom: ['.svx', '.md'],
   read: (code, source) => ({
     parts: [{ syntax, tags: readSvelteTags(code, source).map(withTracking) }],
     components: [wholeFileComponent(code, source.path)],

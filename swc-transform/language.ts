@@ -4,7 +4,6 @@ import { readJsxToStamp } from './read-tags.ts';
 
 export const jsx = {
   extensions: ['.tsx', '.jsx', '.mjs', '.cjs', '.js', '.mjsx', '.cjsx'],
-  convertedFrom: ['.mdx', '.md'],
   claims: (code) => code.includes('<'),
   read: (code, { path }) => readJsxOutline(code, path),
   readFlow: (flow) => flow.script.statements(flow, flow.scope),

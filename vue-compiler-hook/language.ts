@@ -11,7 +11,6 @@ import { VUE_JSX_SCRIPT } from './queries.ts';
 export function vue(jsx: Language & { modules: Modules }): Language {
   return {
     extensions: ['.vue'],
-    convertedFrom: ['.md'],
     read(code, { path, file }) {
       const { parts, components, jsxScripts } = readVueOutline(code, path);
       // Spaces in place of the other blocks keep every offset.

@@ -33,13 +33,14 @@ function claimOf(service: ServerState, stamp: string): Claim | null {
   const written = attributes.flatMap(({ name, value }): [string, string][] =>
     value === null ? [] : [[name === 'className' ? 'class' : name, value]],
   );
+  const isAlone = document.tagsAt(loc).length === 1;
   // `<svelte:element>` and `<component>` give an element of another name.
-  const isNamed = tag.kind === 'element' && /^(?!component$)[a-z][\w-]*$/.test(tag.name);
+  const isNamed = isAlone && tag.kind === 'element' && /^(?!component$)[a-z][\w-]*$/.test(tag.name);
   return {
     path: project.sourceFile(loc.file).path.replaceAll('\\', '/'),
     machine: digest(hostname()).toString('hex', 0, 6),
     element: isNamed ? tag.name.toLowerCase() : null,
-    text,
-    attributes: Object.fromEntries(written),
+    text: isAlone ? text : null,
+    attributes: Object.fromEntries(isAlone ? written : []),
   };
 }

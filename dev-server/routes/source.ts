@@ -39,7 +39,7 @@ export const sourceRoutes: Routes = {
   source: {
     method: 'GET',
     handle({ input, service }) {
-      const { document, tag } = service.project.findTag(requireText(input, 'loc'));
+      const { document, tag } = service.project.findTag(requireText(input, 'loc'), input.tag);
       return describeTag(document, tag);
     },
   },

@@ -1,4 +1,5 @@
 import type { Adapter, Frame, Site } from '../adapter.ts';
+import { withDefaults } from '../settings.ts';
 import {
   CLASS,
   FORWARD_REF,
@@ -94,13 +95,22 @@ function clientFrame(line: Line, index: number): Frame {
     instance: instanceOf(fiber),
     site() {
       const call = line.callAt(index);
-      if (call || line.isRecorded(current()._debugOwner)) return call?.site ?? null;
+      const site = call?.site ?? givenStamp(current());
+      if (call || site || line.isRecorded(current()._debugOwner)) return site ?? null;
       return byFallback(({ tracedSite }) => tracedSite(line, index, ownName ?? ''));
     },
     props: () => ({ ...current().memoizedProps }),
     state: () =>
       fiber.tag === CLASS ? (current().memoizedState ?? undefined) : hookStates(current()),
   };
+}
+
+/** MDX gives an element's stamp to the component that takes its place, which can pass it on. */
+function givenStamp(made: Owner): string | undefined {
+  const stampOf = (each: Owner | null | undefined) =>
+    (isFiber(each) ? each.memoizedProps : each?.props)?.[withDefaults({}).attribute];
+  const stamp = stampOf(made);
+  return typeof stamp === 'string' && stamp !== stampOf(ownerOf(made)) ? stamp : undefined;
 }
 
 /** Fast Refresh calls what has no name `_c`. */
@@ -121,6 +131,7 @@ function serverFrame(line: Line, info: ServerInfo): Frame {
       return !line.isUsers(info);
     },
     site: () =>
+      givenStamp(info) ??
       byFallback(({ remembered, siteOfCall }) =>
         remembered(info, () => siteOfCall(info.debugStack, name, line.fileOf(info.owner))),
       ),

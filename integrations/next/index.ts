@@ -7,7 +7,12 @@ import { addStamps, type Config } from '../webpack/config.ts';
 import { addBootEntry, turbopackBoot, type Paths, type WithEntries } from './arrival.ts';
 import { folderOfCallingConfig, mountRoutes } from './inspector.ts';
 import { nextLimit, type NextLimit } from './limits.ts';
-import { stampRules, withTurbopackSettings, type WithTurbopack } from './turbopack.ts';
+import {
+  stampRules,
+  withMdxRules,
+  withTurbopackSettings,
+  type WithTurbopack,
+} from './turbopack.ts';
 import { nextVersion } from './version.ts';
 
 export type { ServerOptions as Options };
@@ -82,8 +87,9 @@ function extendConfig(
   if (process.env.TURBOPACK) {
     const { inject, ...boot } = hasOverlay ? turbopackBoot(config, folder, options) : {};
     const rules = { ...stampRules(stampOptionsOf(options), folder), ...boot.rules };
+    const withMdx = withMdxRules(config, stampOptionsOf(options), folder);
     return {
-      ...withTurbopackSettings(config, { ...boot, rules }),
+      ...withTurbopackSettings(withMdx, { ...boot, rules }),
       ...(inject && {
         instrumentationClientInject: [inject, ...(config.instrumentationClientInject ?? [])],
       }),

@@ -1,7 +1,9 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { refuseNonJson, type Options } from '../../shared-loc/options.ts';
+import { resolveRoot } from '../../shared-loc/source-file.ts';
 import { loaderClue, loaderExtensions, loaderPath } from '../webpack/config.ts';
+import { withMdxStamps } from '../webpack/mdx-rules.ts';
 import { isNextFrom } from './version.ts';
 
 export interface TurbopackConfig {
@@ -47,10 +49,36 @@ function rulesOf(loaders: TurbopackConfig['loaders'] = {}): Record<string, unkno
   return Object.fromEntries(Object.entries(loaders).map(([ending, list]) => [`*${ending}`, list]));
 }
 
-export function stampRules(given: Options, projectFolder = '.'): Record<string, unknown> {
+function asLoaderOptions(given: Options): Options {
   refuseNonJson(given, 'Turbopack');
   // An `undefined` among the options crashes Turbopack's start-up.
-  const options: unknown = JSON.parse(JSON.stringify({ ...given, enabled: true }));
+  return JSON.parse(JSON.stringify({ ...given, enabled: true })) as Options;
+}
+
+/** Makes the rules that `@next/mdx` has added stamp. It must stand inside our wrapper for that. */
+export function withMdxRules<T extends WithTurbopack>(
+  config: T,
+  given: Options,
+  folder?: string,
+): T {
+  const options = asLoaderOptions({ ...given, root: resolveRoot(given.root, folder) });
+  const stamped = (settings: TurbopackConfig): TurbopackConfig => {
+    const rules = Object.entries(settings.rules ?? {});
+    const changed = rules.map(([glob, rule]) => [glob, withMdxStamps(rule, options)] as const);
+    return settings.rules ? { ...settings, rules: Object.fromEntries(changed) } : settings;
+  };
+  const { turbopack, experimental } = config;
+  return {
+    ...config,
+    ...(turbopack && { turbopack: stamped(turbopack) }),
+    ...(experimental?.turbo && {
+      experimental: { ...experimental, turbo: stamped(experimental.turbo) },
+    }),
+  };
+}
+
+export function stampRules(given: Options, projectFolder = '.'): Record<string, unknown> {
+  const options = asLoaderOptions(given);
   // No `as`: that would rename the module.
   const loaders = [{ loader: loaderPath(), options }];
   const extensions = loaderExtensions();

@@ -17,11 +17,11 @@ import {
   isClientsFirstImport,
 } from './arrival.ts';
 import { wireAstro } from './astro.ts';
+import { wireSvelteMarkdown, wireVueMarkdown } from './markdown.ts';
 import { mountRoutes } from './overlay.ts';
 import { stampBundledPage, stampServedPages } from './pages.ts';
 import { wireSvelte } from './svelte.ts';
 import { wireSvelteKit, type TemplateWiring } from './sveltekit.ts';
-import { withoutVitePressPages } from './vitepress.ts';
 import { wireVue, type VueWiring } from './vue.ts';
 
 /** The variables by which Vitest, Jest and Node's own runner make themselves known. */
@@ -48,12 +48,12 @@ export function createPlugin(
       const names = config.plugins.map(({ name }) => name);
       const options = withCallSites(checked, servesPages(config), names);
       stamper =
-        (checked.enabled ?? servesPages(config))
-          ? new Stamper(withoutVitePressPages(options, config), config.root)
-          : undefined;
+        (checked.enabled ?? servesPages(config)) ? new Stamper(options, config.root) : undefined;
       vue = stamper && wireVue(config, stamper, servesPages(config));
+      if (stamper) wireVueMarkdown(config, stamper);
+      const layoutCalls = stamper && wireSvelteMarkdown(config, stamper);
       if (stamper && servesPages(config) && checked.callSites !== false)
-        wireSvelte(config, stamper);
+        wireSvelte(config, stamper, layoutCalls);
       if (stamper && servesPages(config)) wireAstro(config, stamper);
       svelteKit = stamper && wireSvelteKit(config, stamper);
       hasOverlay = stamper !== undefined && servesPages(config) && checked.inspector !== false;

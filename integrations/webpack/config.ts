@@ -6,6 +6,7 @@ import { resolveRoot } from '../../shared-loc/source-file.ts';
 import { VERSION } from '../../shared-loc/version.ts';
 import { VUE_INLINE_BLOCK } from '../../vue-compiler-hook/queries.ts';
 import { extensionPattern } from '../extension-pattern.ts';
+import { withMdxStamps } from './mdx-rules.ts';
 import { withVueStamps } from './vue-rules.ts';
 
 /** The parts of a webpack or Rspack config that we read or change. */
@@ -61,7 +62,7 @@ export function addStamps(config: Config, given: Options): void {
   const key = cacheKey(options);
   config.module.rules = [
     ...withVueStamps(
-      config.module.rules ?? [],
+      withMdxStamps(config.module.rules ?? [], options),
       { options, key, inDevelopment: config.mode === 'development' },
       use,
     ),

@@ -12,6 +12,10 @@ export interface PageTag extends Tag {
   form: 'marks' | 'inline' | 'raw';
   /** What stands between its marks, or between its opening and its closing tag. */
   content?: Range;
+  /** JSX in one of MDX's expressions or exports. */
+  isInScript?: true;
+  /** Whether it holds no tag and no expression. */
+  holdsOnlyText?: boolean;
 }
 
 /** A stretch of the file that is no tag. Only an `expression` and a `script` show something else. */

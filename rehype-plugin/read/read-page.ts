@@ -3,7 +3,9 @@ import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx';
 import { isDomName } from '../../shared-loc/dom-names.ts';
 import { lazy } from '../../shared-loc/load.ts';
 import { contentRange } from '../../shared-loc/markup/read.ts';
+import { countUpTo } from '../../shared-loc/positions.ts';
 import { nest, type Range, type Tag } from '../../shared-loc/tag.ts';
+import { SVELTE_CHARACTER } from '../text.ts';
 import { jsxElementsIn, kindOfJsx, nameOf, type JsxElement } from './jsx.ts';
 import { codeRange, namesOf, rangeOf } from './marks.ts';
 import { mask } from './mask.ts';
@@ -15,6 +17,11 @@ import type * as Parser from './parser.ts';
 const parser = lazy<typeof Parser>(
   import.meta.url.endsWith('.ts') ? '../rehype-plugin/read/parser.ts' : './markdown.cjs',
 );
+
+const EXPRESSIONS: Partial<Record<Flavor, RegExp>> = {
+  vue: /\{\{/g,
+  svelte: new RegExp(`(?!${SVELTE_CHARACTER.source})\\{`, 'g'),
+};
 
 /** A stamp, a preview and a look-up of words ask for the same file in a row. */
 let last: { code: string; page: Page; flavor: Flavor } | undefined;
@@ -60,7 +67,9 @@ class PageReader {
       this.#tags.push({ name, kind, form, start, end, attributes, insertAt, content });
     }
     const pieces = this.#pieces.sort((a, b) => a.start - b.start);
-    return { flavor: this.#flavor, tags: nest(this.#tags), pieces };
+    const tags = nest(this.#tags);
+    markContents(tags, pieces);
+    return { flavor: this.#flavor, tags, pieces };
   }
 
   #visit(node: Nodes, around: Nodes[]): void {
@@ -121,7 +130,7 @@ class PageReader {
     const text = this.#code.slice(start, end);
     const add = (each: Piece['kind'], from: number, to: number) =>
       from < to && this.#pieces.push({ kind: each, start: start + from, end: start + to });
-    const opening = { vue: /\{\{/g, svelte: /\{/g, mdx: undefined, plain: undefined }[this.#flavor];
+    const opening = EXPRESSIONS[this.#flavor];
     let done = 0;
     for (const { index } of opening ? text.matchAll(opening) : []) {
       if (index < done) continue;
@@ -157,6 +166,17 @@ class PageReader {
   }
 }
 
+function markContents(tags: PageTag[], pieces: Piece[]): void {
+  const expressions = pieces.flatMap(({ kind, start }) => (kind === 'expression' ? start : []));
+  for (const [index, tag] of tags.entries()) {
+    const inner = tags[index + 1]?.parent === tag ? tags[index + 1] : undefined;
+    const isStatic = countUpTo(expressions, tag.end - 1) === countUpTo(expressions, tag.start - 1);
+    tag.holdsOnlyText = !inner && isStatic;
+    if (inner?.start === tag.start && (tag.name !== 'p' || inner.end === tag.end))
+      tag.yieldsPlace = true;
+  }
+}
+
 function tagOfScript({ start, end, openingElement, closingElement }: JsxElement): PageTag {
   const name = nameOf(openingElement.name);
   const attributes = openingElement.attributes.flatMap((each) =>
@@ -166,6 +186,7 @@ function tagOfScript({ start, end, openingElement, closingElement }: JsxElement)
     name,
     kind: kindOfJsx(name),
     form: 'raw',
+    isInScript: true,
     start,
     end,
     attributes,

@@ -42,6 +42,8 @@ export interface Words extends Range {
   value: string;
   /** A tag's text, an attribute's plain value, a JavaScript string, or a data file's. */
   form: 'content' | 'attribute' | 'literal' | 'data';
+  /** Whether the page can show its quotes curled, and its dots and hyphens joined. */
+  mayBeTypeset?: boolean;
   /** A literal's own quote. */
   quote?: string;
   /** For a literal in a template's expression, which the markup's parser reads first. */

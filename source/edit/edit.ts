@@ -16,7 +16,7 @@ export interface Edited {
   hash: string;
 }
 
-/** @param request Unchecked: `{ loc, hash, change }`. */
+/** @param request Unchecked: `{ loc, hash, change }`, and `tag` where several start at `loc`. */
 export async function editTag(project: Project, request: Record<string, unknown>): Promise<Edited> {
   const [stamp, hash, change] = [
     requireText(request, 'loc'),
@@ -29,7 +29,8 @@ export async function editTag(project: Project, request: Record<string, unknown>
   const after = await rewriteFile(source, (text) => {
     before = requireUnchanged(source, text, hash);
     const document = new Document(source, before, ownerOf(source));
-    return applyChange(document, document.tagAt(loc), change, project.options.attribute);
+    const tag = document.tagAt(loc, request.tag);
+    return applyChange(document, tag, change, project.options.attribute);
   });
   return { source, before, hash: hashOf(after) };
 }

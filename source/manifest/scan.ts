@@ -43,6 +43,8 @@ export function* scan<T extends Scanned>(
 
   for (const start of paths) {
     for (const path of walk(start, (file, { message }) => failures.push({ file, message }))) {
+      if (path !== start && languagesOf(path).some((each) => each.isScanned?.(path) === false))
+        continue;
       if (!isTemplateFile(path)) yield* read(path);
       else if (path === start || isScanned(path)) templates.push(path);
     }

@@ -2,6 +2,7 @@
 // both sides, since every compiler folds it in its own way.
 
 import { member, type Expr, type Markup } from '../../shared-loc/flow/expr.ts';
+import { typesetPattern } from './typeset.ts';
 import type { Lookup, Thunk, Value } from './values.ts';
 
 /** How many ways to read a text are kept, and how deep pieces nest. */
@@ -154,10 +155,15 @@ export class Matcher {
     }));
   }
 
-  #stretches({ end: from, isOpen }: Reading, written: string, { message }: Value): Stretch[] {
+  #stretches({ end: from, isOpen }: Reading, written: string, { message, expr }: Value): Stretch[] {
     const text = this.#text;
     const isSearched = isOpen && (!message || text.length <= LONGEST_SEARCHED);
+    const typeset = expr.kind === 'words' && expr.mayBeTypeset && typesetPattern(written);
     return range(from, isSearched ? text.length - 1 : from).flatMap((start): Stretch[] => {
+      if (typeset) {
+        typeset.lastIndex = start;
+        return typeset.test(text) ? [[start, typeset.lastIndex]] : [];
+      }
       if (!message) return text.startsWith(written, start) ? [[start, start + written.length]] : [];
       const ends = range(start + 1, text.length);
       return ends.filter((end) => message.shows(text.slice(start, end))).map((end) => [start, end]);

@@ -9,17 +9,11 @@ import { compileTemplate, parse } from 'vue/compiler-sfc';
 import babel from '../../babel-plugin/index.ts';
 import svelte from '../../svelte-preprocess/index.ts';
 import vue from '../../vue-compiler-hook/index.ts';
+import { installFolders } from '../support/app.ts';
 import { writeFiles } from '../support/files.ts';
-import { INSTALL_TIMEOUT, installProject } from '../support/install.ts';
+import { INSTALL_TIMEOUT } from '../support/install.ts';
 import { run } from '../support/run.ts';
 import { captureWarnings } from '../support/warnings.ts';
-
-const CONVERTERS = {
-  '@mdx-js/mdx': '3.1.1',
-  mdsvex: '0.12.8',
-  svelte: '5.61.1',
-  'unplugin-vue-markdown': '32.1.1',
-};
 
 const CONVERT = `
 import { readFileSync, writeFileSync } from 'node:fs';
@@ -93,7 +87,7 @@ const PAGES = Object.keys(STAMP).flatMap((kind) =>
 let root: string;
 
 beforeAll(async () => {
-  root = await installProject('markdown', { type: 'module', dependencies: CONVERTERS });
+  root = await installFolders('markdown', ['markdown']);
   const pages = Object.fromEntries(PAGES.map(({ file, text }) => [file, text]));
   writeFiles(root, { ...pages, 'convert.js': CONVERT });
   await run(['node', 'convert.js', ...Object.keys(pages)], root);

@@ -69,6 +69,7 @@ export const MATRIX: MatrixRow[] = [
   { name: 'init', files: ['suites/conformance'], tests: 'init has made', packages: {} },
   { name: 'installs', files: ['suites/install.test'], tests: '^installing ', packages: {} },
   { name: 'old-hosts', files: ['suites/old-hosts'], tests: '^old hosts: ', packages: {} },
+  { name: 'markdown', files: ['suites/markdown-hosts'], tests: '^Markdown in ', packages: {} },
   { name: 'storybook', files: ['suites/stories'], tests: '^stories ', packages: {} },
   {
     ...appsRow('webpack-react-18-babel-7', 'webpack'),

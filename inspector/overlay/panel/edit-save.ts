@@ -17,8 +17,12 @@ interface Place {
   hash: string;
 }
 
-export function saveTag(tag: Place, change: Change, pinned: Pinned): Promise<void> {
-  return save(tag, { loc: encode(tag.loc), change }, pinned);
+export function saveTag(
+  tag: Place & { name?: string },
+  change: Change,
+  pinned: Pinned,
+): Promise<void> {
+  return save(tag, { loc: encode(tag.loc), tag: tag.name, change }, pinned);
 }
 
 /** The space around a string sets it off from its neighbours. It is not offered, and it stays. */

@@ -90,7 +90,7 @@ export class Panel {
     const words = known ?? findWords(wordsOf(aim), settings);
     const found = await inspect(aim.element, settings);
     const overlay = this.#overlay.withSettings(await settingsFor(found.loc, settings));
-    const source = await readSource(found.loc, overlay);
+    const source = await readSource(found.loc, aim.element, overlay);
     return { element: aim.element, ...found, ...source, overlay, words: await words };
   }
 
@@ -159,10 +159,13 @@ export class Panel {
 
 async function readSource(
   loc: Location | null,
+  { localName: tag }: Element,
   { settings }: Overlay,
 ): Promise<Pick<Pinned, 'source' | 'sourceError'>> {
   try {
-    const source = loc ? await get<TagSource>(settings, 'source', { loc: encode(loc) }) : undefined;
+    const source = loc
+      ? await get<TagSource>(settings, 'source', { loc: encode(loc), tag })
+      : undefined;
     return { source, sourceError: undefined };
   } catch (error) {
     return { source: undefined, sourceError: reasonOf(error) };

@@ -1,0 +1,3 @@
+import Page from './page.svx';
+
+new Page({ target: document.querySelector('main') });

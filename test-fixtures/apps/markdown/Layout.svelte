@@ -1,0 +1,5 @@
+<script module>
+  export { default as h2 } from './Heading.svelte';
+</script>
+
+<slot />

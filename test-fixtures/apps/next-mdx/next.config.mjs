@@ -1,0 +1,4 @@
+import createMdx from '@next/mdx';
+import { withLocstamp } from 'locstamp/next';
+
+export default withLocstamp(createMdx()({ pageExtensions: ['jsx', 'mdx'] }));

@@ -1,0 +1,4 @@
+import { createRoot } from 'react-dom/client';
+import Page from './page.mdx';
+
+createRoot(document.querySelector('#root')).render(<Page />);
