@@ -4,6 +4,7 @@ import { inLiteral } from '../../shared-loc/markup/write.ts';
 import type { PlacedTag, Syntax } from '../../shared-loc/syntax.ts';
 import type { Range } from '../../shared-loc/tag.ts';
 import type { HtmlTag } from '../parse.ts';
+import { RAW_TEXT } from '../syntax.ts';
 
 /** What a reader of the markup would trim or fold, or the browser's parser would change. */
 const FRAGILE = /^ | $| {2}|[^\S ]|\p{Cc}/u;
@@ -26,7 +27,8 @@ export const litSyntax: Syntax = {
   },
   staticText(code, tag, entities) {
     const range = tag.syntax.contentRange(code, tag);
-    if (!range || !hasExpression(code, range)) return plain.staticText(code, tag, entities);
+    if (!range || RAW_TEXT.test(tag.name)) return undefined;
+    if (!hasExpression(code, range)) return plain.staticText(code, tag, entities);
     const whole = /^[ \t\r\n]*\$\{([^]*)}[ \t\r\n]*$/.exec(code.slice(range.start, range.end));
     return literalValue(whole?.[1] ?? '');
   },

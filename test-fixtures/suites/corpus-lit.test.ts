@@ -24,7 +24,7 @@ describe('@material/web', () => {
 
   test('has all its files and DOM tags', () => {
     const domTags = files.flatMap(({ tags }) => tags).filter(isDomTag);
-    expect({ files: files.length, domTags: domTags.length }).toEqual({ files: 0, domTags: 0 });
+    expect({ files: files.length, domTags: domTags.length }).toEqual({ files: 328, domTags: 266 });
   });
 
   test('each DOM tag is stamped, and nothing else changes', () => {

@@ -84,6 +84,11 @@ const LANGUAGES: [string, string, string, string?][] = [
   ['Angular in backticks', 'main.ts', angular(`\`${paragraphs('"')}\``)],
   ['Angular in single quotes', 'main.ts', angular(`'${paragraphs('"')}'`)],
   ['Angular in double quotes', 'main.ts', angular(`"${paragraphs('\\"')}"`)],
+  [
+    'Lit',
+    'main.ts',
+    `import { html, render } from 'lit'; render(html\`${paragraphs('"')}\`, document.querySelector('main'));`,
+  ],
 ];
 
 const compilers: Plugin = {
@@ -206,6 +211,7 @@ const FORMS = [
   ANGULAR,
   inQuotes("'"),
   inQuotes('"'),
+  [...BRACED.map((each) => each.replace(/(?<!\$)\{/, '$${')), '<p title="old${1}"></p>'],
 ];
 
 test.each(LANGUAGES.map(([name, ...rest], index) => ({ name, rest, forms: FORMS[index]! })))(

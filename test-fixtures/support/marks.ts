@@ -11,10 +11,10 @@ export interface Mark {
   stamp: string | null;
 }
 
-const TAG = /<([\w:-]+)\s+data-mark="([^"]+)"/g;
+const TAG = /<([\w:-]+|\$\{\w+})\s+data-mark="([^"]+)"/g;
 // In Pug, a tag may start with a class and so be a div.
 const PUG_TAG = /(?=[\w.#])([\w-]*)[\w.#-]*\(data-mark="([^"]+)"/g;
-const NAMED_AT_RUN_TIME = /^(svelte:element$|[A-Z])/;
+const NAMED_AT_RUN_TIME = /^(svelte:element$|[A-Z$])/;
 const GENERATED = /^(\..*|node_modules|dist|build)$/;
 
 /** Every marked tag in the files under `project`, with the stamp it should get from `root`. */

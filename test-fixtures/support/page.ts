@@ -80,7 +80,13 @@ export async function readUnstampedDom(page: Page, app: Partial<App> = {}) {
     const styles = [...document.querySelectorAll('style')].map((style) =>
       style.textContent.replace(/\/\*# sourceMappingURL=.*/g, ''),
     );
-    return { html: app.innerHTML, styles };
+    // A clone has no shadow roots.
+    const shadowsIn = (root: ParentNode): string[] =>
+      [...root.querySelectorAll('*')].flatMap(({ shadowRoot }) =>
+        shadowRoot ? [shadowRoot.innerHTML, ...shadowsIn(shadowRoot)] : [],
+      );
+    const shadows = shadowsIn(document.querySelector('#app')!).join('');
+    return { html: app.innerHTML + shadows.replace(/ data-loc="[^"]*"/g, ''), styles };
   });
   const rename = scopeIds ? numberInOrder(scopeIds) : (text: string) => text;
   return {

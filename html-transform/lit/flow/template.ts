@@ -1,19 +1,13 @@
 // Reads a template's elements and texts into a flow.
 
 import type { DefaultTreeAdapterTypes as Tree } from 'parse5';
-import {
-  either,
-  entry,
-  join,
-  NOTHING,
-  UNKNOWN,
-  type Entry,
-  type Expr,
-} from '../../../shared-loc/flow/expr.ts';
+import { either, entry, UNKNOWN, type Entry, type Expr } from '../../../shared-loc/flow/expr.ts';
 import type { Flow } from '../../../shared-loc/flow/flow.ts';
+import { inRow } from '../../../shared-loc/flow/single-file.ts';
 import type { Attribute, Range } from '../../../shared-loc/tag.ts';
 import { readOpening } from '../../opening.ts';
 import { parseHtml } from '../../parse.ts';
+import { RAW_TEXT } from '../../syntax.ts';
 import { Markup } from '../markup.ts';
 import type { Template } from '../script.ts';
 
@@ -23,11 +17,7 @@ const SETS_CONTENT = /^\.(?:innerHTML|innerText|textContent)$/;
 export function readTemplateFlow(flow: Flow, template: Template, values: Expr[]): Expr {
   const markup = new Markup(flow.code, template);
   const { childNodes } = parseHtml(markup.text, { as: markup.as });
-  return new TemplateReader(flow, markup, values).nodes(childNodes);
-}
-
-function inRow(parts: Expr[]): Expr {
-  return parts.length > 1 ? join(...parts) : (parts[0] ?? NOTHING);
+  return inRow(new TemplateReader(flow, markup, values).nodes(childNodes));
 }
 
 class TemplateReader {
@@ -41,8 +31,8 @@ class TemplateReader {
     this.#values = values;
   }
 
-  nodes(nodes: Tree.ChildNode[]): Expr {
-    return inRow(nodes.flatMap((node) => this.#node(node)));
+  nodes(nodes: Tree.ChildNode[]): Expr[] {
+    return nodes.flatMap((node) => this.#node(node));
   }
 
   #node(node: Tree.ChildNode): Expr | Expr[] {
@@ -56,9 +46,8 @@ class TemplateReader {
   }
 
   #element(element: Tree.Element | Tree.Template): Expr | [] {
-    if (/^(?:style|script)$/.test(element.tagName)) return [];
     const { childNodes } = 'content' in element ? element.content : element;
-    const content = this.nodes(childNodes);
+    const content = RAW_TEXT.test(element.tagName) ? [] : this.nodes(childNodes);
     const place = element.sourceCodeLocation?.startTag;
     const start = place && this.#markup.toOffset(place.startOffset);
     // The parser has implied it, or copied it from an earlier one.
@@ -66,7 +55,7 @@ class TemplateReader {
     const opening = { start: place.startOffset, end: place.endOffset };
     const { name, attributes } = readOpening(this.#markup.text, opening);
     const entries = [
-      ...(content === NOTHING ? [] : [entry('children', content)]),
+      ...(content.length > 0 ? [entry('children', inRow(content))] : []),
       ...attributes.flatMap((each) => this.#attribute(each)),
     ];
     // A slot shows its own content while nothing fills it, and has no stamp.

@@ -93,6 +93,17 @@ export const PICKS: Record<string, Picked[]> = {
     { mark: 'slotted', chain: [inVue('SlotOnly'), ['App']] },
   ],
   'vite-svelte': [{ ...card('web/src/App.svelte', ['App']), defined: ['web/src/App.svelte'] }],
+  'vite-lit': [
+    {
+      mark: 'item',
+      chain: [
+        ['UiCard', ['web/src/app.ts', '<ui-card']],
+        ['ShopApp', ['web/src/main.js', '<shop-app']],
+        ['main', ['web/index.html', '<div']],
+        ['index'],
+      ],
+    },
+  ],
   'vite-solid': [{ mark: 'card', chain: [['Card', ['web/src/App.jsx', '<main']], ['App']] }],
   nuxt: [
     {

@@ -66,6 +66,21 @@ export const VITE_APPS: App[] = [
       'lines in a sibling folder': linesAtTop('ui/Card.vue'),
     },
   },
+  {
+    ...vite,
+    name: 'vite-lit',
+    folders: ['vite-lit'],
+    // Slots and style sheets have no stamps.
+    libraryElements: true,
+    scopeIds: /(?<=lit\$)\d+/g,
+    // A custom element cannot be defined twice, so every edit reloads the page.
+    edits: {},
+    reloadingEdits: {
+      'a markup edit': markupEdit('web/src/app.ts'),
+      'lines above the markup': linesAtTop('web/src/app.ts', '// A comment\n\n'),
+      'lines in a sibling folder': linesAtTop('ui/card.js'),
+    },
+  },
   { ...svelte, name: 'vite-svelte', folders: ['vite-svelte'] },
   { ...svelte, name: 'vite-svelte-4', folders: ['vite-svelte', 'vite-svelte-4'], matrixOnly: true },
   {

@@ -1,0 +1,3 @@
+import * as lit from 'lit';
+
+export const page = lit.html`😀 <footer data-mark="page">Crème</footer>`;

@@ -1,0 +1,7 @@
+import locstamp from 'locstamp/vite';
+
+export default {
+  plugins: [
+    locstamp(),
+  ],
+};
