@@ -33,9 +33,9 @@ export function checkVersions(detected: Detected, servers: Asked[]): Finding[] {
   ];
 }
 
-/** Without it, a server passes JSX on as if it had no tags. */
+/** Without it, a server passes JSX and Lit's templates on as if they had no tags. */
 function checkParser({ frameworks }: Detected): Finding[] {
-  const swc = frameworks.some((name) => /^(?:React|Preact|Solid)$/.test(name)) && findSwc();
+  const swc = frameworks.some((name) => /^(?:React|Preact|Solid|Lit)$/.test(name)) && findSwc();
   return swc instanceof LocstampError ? [['problem', swc.reason]] : [];
 }
 

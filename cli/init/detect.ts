@@ -18,6 +18,9 @@ const FRAMEWORKS = {
   nuxt: 'Vue',
   svelte: 'Svelte',
   '@angular/core': 'Angular',
+  lit: 'Lit',
+  'lit-html': 'Lit',
+  'lit-element': 'Lit',
 };
 
 export interface Detected {

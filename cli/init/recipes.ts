@@ -129,5 +129,6 @@ ${CRACO_RECIPE}`,
   none('Umi', '@umijs/max', /\bmax dev/),
   none('Stencil', '@stencil/core', /\bstencil build.*--serve/),
   none('Eleventy', '@11ty/eleventy', /\beleventy.*--serve/),
+  none('Web Dev Server', '@web/dev-server', /\b(?:wds|web-dev-server)\b/),
   none('Meteor', 'meteor-node-stubs', /\bmeteor\b/),
 ];

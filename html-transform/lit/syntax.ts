@@ -1,13 +1,10 @@
 import { escapeLiteral, literalValue } from '../../shared-loc/markup/literal.ts';
 import { markupSyntax } from '../../shared-loc/markup/syntax.ts';
-import { inLiteral } from '../../shared-loc/markup/write.ts';
+import { FRAGILE_TEXT, inLiteral } from '../../shared-loc/markup/write.ts';
 import type { PlacedTag, Syntax } from '../../shared-loc/syntax.ts';
 import type { Range } from '../../shared-loc/tag.ts';
 import type { HtmlTag } from '../parse.ts';
 import { RAW_TEXT } from '../syntax.ts';
-
-/** What a reader of the markup would trim or fold, or the browser's parser would change. */
-const FRAGILE = /^ | $| {2}|[^\S ]|\p{Cc}/u;
 
 const plain = markupSyntax();
 
@@ -37,7 +34,7 @@ export const litSyntax: Syntax = {
     return hasExpression(code, attribute) ? { ...written, value: undefined } : written;
   },
   writeText(text, tag, code) {
-    if (!FRAGILE.test(text)) return plain.writeText(text, tag, code);
+    if (!FRAGILE_TEXT.test(text)) return plain.writeText(text, tag, code);
     // Lit takes no expression in a textarea.
     if (tag.name.toLowerCase() !== 'textarea') return `\${"${escapeLiteral(text, '"')}"}`;
     // The parser drops a first line break.

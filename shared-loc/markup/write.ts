@@ -9,7 +9,7 @@ import { expressionsAt } from './read.ts';
 const NAMED: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
 /** What compilers trim or fold in text, also when it is written as an entity. U+E500 is Angular's own space. */
-const FRAGILE_TEXT = /^ | $| {2}|[^\S ]|[\p{Cc}\uE500\u180E\u200B]/u;
+export const FRAGILE_TEXT = /^ | $| {2}|[^\S ]|[\p{Cc}\uE500\u180E\u200B]/u;
 /** Line ends and other controls, which not every compiler keeps in a quoted value. */
 const FRAGILE_VALUE = /[\p{Cc}\u2028\u2029]/u;
 

@@ -61,7 +61,7 @@ function search(): Swc | LocstampError {
   }
   return new LocstampError(
     'MISSING_COMPILER',
-    `JSX cannot be read and gets no stamps: ${fault ?? `SWC's binary ${names[0]} is not installed`}. ` +
+    `JSX and Lit's templates cannot be read and get no stamps: ${fault ?? `SWC's binary ${names[0]} is not installed`}. ` +
       `Install again on this machine, with optional dependencies, or add ${CORE} to the project.`,
   );
 }
