@@ -1,6 +1,6 @@
 import { markContent } from '../shared-loc/data-tags.ts';
 import type { SourceFile } from '../shared-loc/source-file.ts';
-import { nest, type Tag } from '../shared-loc/tag.ts';
+import { nest, type Range, type Tag } from '../shared-loc/tag.ts';
 import { markXml } from '../shared-loc/xml.ts';
 import { parseAstro } from './parse.ts';
 import { elementsIn, isElementName, type Element } from './tree.ts';
@@ -22,8 +22,7 @@ export function readAstroTags(code: string, { path }: SourceFile): Tag[] {
 function toTag({ name, start, end, attributes }: Element, code: string): Tag {
   const named = attributes.flatMap(({ name, start, end }) => (name ? { name, start, end } : []));
   const isElement = isElementName(name) && !named.some((each) => ISLAND.test(each.name));
-  // After `alt=`, a stamp would be the value.
-  const last = attributes.findLast((each) => !/=\s*$/.test(code.slice(each.start, each.end)));
+  const last = attributes.findLast((each) => !mayGoOn(each, code));
   return {
     name,
     kind: isElement ? 'element' : 'other',
@@ -32,4 +31,10 @@ function toTag({ name, start, end, attributes }: Element, code: string): Tag {
     attributes: named,
     insertAt: last?.end ?? start + 1 + name.length,
   };
+}
+
+/** After `alt=` a stamp would be the value, and in `href=/a/>` the last slash has two meanings. */
+function mayGoOn({ start, end }: Range, code: string): boolean {
+  const unquoted = /^[^={]+=\s*([^"'`{\s]\S*)?$/.exec(code.slice(start, end));
+  return !!unquoted && (!unquoted[1] || code.slice(end - 1, end + 1).includes('/'));
 }

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import * as babel8 from '@babel/core';
 import { describe, test } from '@jest/globals';
 import { runAngular } from './support/cases/angular.ts';
+import { astroRunner } from './support/cases/astro.ts';
 import { readCases, type Case, type Runner } from './support/cases/case.ts';
 import { checkCase } from './support/cases/check.ts';
 import { runHtml } from './support/cases/html.ts';
@@ -17,6 +18,7 @@ const svelte = readCases('svelte', /\.svelte$/);
 const vue = readCases('vue', /\.vue$/);
 const angular = readCases('angular', /\.(html|ts)$/);
 const lit = readCases('lit', /\.[jt]sx?$/);
+const astro = readCases('astro', /\.astro$/);
 const without = (cases: Case[], name: string) => cases.filter((each) => !each.name.includes(name));
 
 // Compilers of one language share its cases and snapshots, so they must agree.
@@ -31,6 +33,9 @@ const COMPILERS: [string, Case[], Runner][] = [
   ['Vue SSR', vue, vueRunner({ ssr: true })],
   ['Vue, block by block', vue, vueRunner({ blockOnly: true })],
   ['Angular', angular, runAngular],
+  // The older compiler reads on past what is half typed.
+  ['Astro 6', without(without(astro, 'astro7'), 'half-typed'), astroRunner(6)],
+  ['Astro 7', without(astro, 'astro6'), astroRunner(7)],
   ['Lit', lit, runLit],
   ['HTML', readCases('html', /\.html$/), runHtml],
 ];

@@ -90,7 +90,7 @@ describe.each(HOOKS)('$name', ({ extension, wrap, run, direct, forgives }) => {
       const options = { enabled: true, root: '/project', components: true };
       const values = valuesOf(
         run(
-          wrap(direct && extension !== '.jsx' ? '<ng-container />' : '<Card />'),
+          wrap(direct && !/jsx|astro/.test(extension) ? '<ng-container />' : '<Card />'),
           `/project/${file}`,
           options,
         ),

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 
 // Random components, written in any language, that know where each of their elements starts.
 
-export type Dialect = 'jsx' | 'svelte' | 'vue' | 'angular' | 'lit' | 'html';
+export type Dialect = 'jsx' | 'svelte' | 'vue' | 'angular' | 'astro' | 'lit' | 'html';
 
 export type Node =
   | { kind: 'text' | 'comment' | 'expression'; text: string }
@@ -36,6 +36,13 @@ const SYNTAX: Record<Dialect, Syntax> = {
     wrapper: ['<Card>', '</Card>'],
     condition: ['{#if a > 1}', '{:else}no{/if}'],
     attributes: [...STATIC, ...braces, 'dir="x {a ? "y" : \'z\'}"'],
+  },
+  astro: {
+    comment: html,
+    expression: (text) => `{"${text}"}`,
+    wrapper: ['<Card>', '</Card>'],
+    condition: ['{a > 1 && <Fragment>', '</Fragment>}'],
+    attributes: [...STATIC, 'value={a < b ? "}" : "<i>"}', '{...rest}', 'alt=`a ${b}`'],
   },
   vue: {
     comment: html,

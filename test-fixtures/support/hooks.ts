@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import * as babel from '@babel/core';
 import { stampComponent, stampTemplate } from '../../angular-transformer/index.ts';
+import { stampAstro } from '../../astro-transform/index.ts';
 import babelPlugin from '../../babel-plugin/index.ts';
 import { stampHtml, stampLit } from '../../html-transform/index.ts';
 import { locstamp as sveltePreprocessor } from '../../svelte-preprocess/index.ts';
@@ -102,6 +103,15 @@ export const HOOKS: Hook[] = [
     direct: true,
     wrap: (markup) => `<!doctype html>\n${markup}\n`,
     run: (code, filename, options) => stampHtml(code, filename, options)?.code ?? code,
+  },
+  {
+    name: 'Astro',
+    dialect: 'astro',
+    splices: true,
+    extension: '.astro',
+    direct: true,
+    wrap: (markup) => `<!doctype html>\n${markup}\n`,
+    run: (code, filename, options) => stampAstro(code, filename, options)?.code ?? code,
   },
   {
     name: 'Lit',

@@ -39,6 +39,22 @@ function appsRow(name: string, ...apps: string[]): MatrixRow {
   return { name, files: ['suites/conformance'], tests: `^(${apps.join('|')}) `, packages: {} };
 }
 
+function astroRow(
+  name: string,
+  astro: string,
+  mdx: string,
+  more: Partial<MatrixRow> = {},
+): MatrixRow {
+  const packages = { astro, '@astrojs/mdx': mdx, ...more.packages };
+  return { name, files: ['suites/astro'], tests: '', ...more, packages };
+}
+
+const withUnified = {
+  file: 'astro.config.js',
+  from: 'markdown: {}',
+  to: "markdown: { processor: (await import('@astrojs/markdown-remark')).unified() }",
+};
+
 /** These versions count a span from the start of the first file that the process parsed. */
 function olderSwc(version: string): MatrixRow {
   return {
@@ -164,6 +180,13 @@ export const MATRIX: MatrixRow[] = [
     packages: devkit('22.2.7'),
     changes: [withDevkit],
   },
+  astroRow('astro-5', '5.18.2', '4.3.9'),
+  astroRow('astro-6', '6.4.8', '6.0.3'),
+  astroRow('astro-7.0', '7.0.0', '7.0.0'),
+  astroRow('astro-unified', '7.5.1', '8.1.6', {
+    packages: { '@astrojs/markdown-remark': '7.3.10' },
+    changes: [withUnified],
+  }),
   { ...nextSuites, name: 'next-15', packages: { next: '15.5.31' } },
   // Each of these takes the overlay in another way, or says that it can't.
   nextRow('13.5.11', '18.3.1'),

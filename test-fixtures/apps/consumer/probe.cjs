@@ -51,6 +51,7 @@ const uses = {
     typeof createTransformer(),
     errorCodeOf(() => stampTemplate('<p></p>', 'a.html')),
   ],
+  'locstamp/astro': (entry) => [factory(entry)().name, errorCodeOf(() => entry.stampAstro('<p></p>', 'a.astro'))],
   'locstamp/webpack': addedRule,
   'locstamp/rspack': addedRule,
   'locstamp/rsbuild': (entry) => {

@@ -1,5 +1,6 @@
 import { decode, encode, findElements, locate } from 'locstamp';
 import { createTransformer, stampComponent, stampTemplate } from 'locstamp/angular';
+import astro, { stampAstro } from 'locstamp/astro';
 import babel from 'locstamp/babel';
 import esbuild, { locstamp as namedEsbuild } from 'locstamp/esbuild';
 import { inspect, mountInspector, type Adapter } from 'locstamp/inspector';
@@ -24,6 +25,7 @@ export const html: string | undefined = stampTemplate('<p></p>', 'a.html')?.code
 export const others = [babel, findElements, stampComponent, createTransformer({ names: true })];
 export const hooks = [svelte(), vite({ enabled: true }), vue({ attribute: 'data-at' })];
 export const transformer = rehype({ names: true });
+export const forAstro = [astro({ edit: true }).name, stampAstro('<p />', 'a.astro')?.code];
 export const named = [namedSvelte(), namedVite(), namedVue()];
 export const bundlers = [webpack({ names: true }), rspack(), rsbuild(), esbuild(), loader, nuxt];
 export const namedBundlers = [namedWebpack(), namedRspack(), namedRsbuild(), namedEsbuild()];

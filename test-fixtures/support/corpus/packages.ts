@@ -12,6 +12,7 @@ export const PACKAGES = {
   primevue: { version: '4.3.9', sources: /\.vue$/ },
   'flowbite-svelte': { version: '1.33.1', sources: /\.svelte$/ },
   'startbootstrap-sb-admin-2': { version: '4.1.4', sources: /^[^/]+\.html$/ },
+  '@astrojs/starlight': { version: '0.42.9', sources: /\.astro$/ },
   '@angular/material': { version: '22.3.0', sources: /\.(html|ts)$/, inSourceMaps: true },
 };
 

@@ -85,6 +85,9 @@ export const META_APPS: App[] = [
       'lines above a Vue island': linesAtTop('src/islands/VueIsland.vue'),
       'lines above a Svelte island': linesAtTop('src/islands/SvelteIsland.svelte'),
     },
-    reloadingEdits: { 'lines above a server-only component': linesAtTop('src/islands/Still.jsx') },
+    reloadingEdits: {
+      'lines above a server-only component': linesAtTop('src/islands/Still.jsx'),
+      'lines in front matter': { file: 'src/components/Card.astro', from: '---', to: '$&\n\n' },
+    },
   },
 ];
