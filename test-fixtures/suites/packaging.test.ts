@@ -13,6 +13,7 @@ const RESULTS: Record<string, unknown> = {
   locstamp: { file: 'a.jsx', line: 2, column: 3 },
   'locstamp/babel': 'function',
   'locstamp/swc': '<p data-loc="a.jsx:1:1"></p>',
+  'locstamp/html': '<p data-loc="a.html:1:1"></p>',
   'locstamp/svelte': 'function',
   'locstamp/vue': 'function',
   'locstamp/rehype': { 'data-loc': 'a.md:1:1' },

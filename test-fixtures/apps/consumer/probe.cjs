@@ -19,7 +19,8 @@ function errorCodeOf(action) {
 /** The rule that the plugin adds, whose loader it must find from either module system. */
 function addedRule(entry) {
   const options = { mode: 'production' };
-  factory(entry)({ enabled: true }).apply({ options, hooks: { environment: { tap: (_, tapped) => tapped() } } });
+  const hooks = { environment: { tap: (_, tapped) => tapped() }, thisCompilation: { tap() {} } };
+  factory(entry)({ enabled: true }).apply({ options, hooks });
   const [{ enforce, use }] = options.module.rules;
   return [enforce, basename(use[0].loader)];
 }
@@ -37,6 +38,7 @@ const uses = {
   locstamp: ({ decode, encode }) => decode(encode({ file: 'a.jsx', line: 2, column: 3 })),
   'locstamp/babel': (entry) => typeof entry.default,
   'locstamp/swc': ({ stampJsx }) => stampJsx('<p></p>', 'a.jsx').code,
+  'locstamp/html': ({ stampHtml }) => stampHtml('<p></p>', 'a.html').code,
   'locstamp/svelte': (entry) => typeof factory(entry)().markup,
   'locstamp/vue': (entry) => typeof factory(entry)(),
   'locstamp/rehype': (entry) => {
