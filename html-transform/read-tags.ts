@@ -1,7 +1,7 @@
 import { isDomName } from '../shared-loc/dom-names.ts';
 import { resolveFrom } from '../shared-loc/load.ts';
 import type { SourceFile } from '../shared-loc/source-file.ts';
-import { findAttribute, type Tag } from '../shared-loc/tag.ts';
+import { findAttribute, type Attribute, type Tag } from '../shared-loc/tag.ts';
 import { readHtmlTags, type HtmlTag } from './parse.ts';
 import { findPlaceholders } from './placeholders.ts';
 
@@ -26,15 +26,18 @@ export function readPageTags(code: string, { path }: SourceFile): PageTag[] {
   return tags;
 }
 
-/** A component would get a stamp as a prop. Apps and their templates are found by an ID. */
+/** A component would get a stamp as a prop. Apps and their templates are mostly found by an ID. */
 function markVueTemplates(tags: PageTag[], code: string): void {
   const inTemplate = new Set<Tag | undefined>();
   for (const tag of tags) {
-    if (inTemplate.has(tag.parent) && mayBeComponent(tag, code)) tag.kind = 'other';
-    if (inTemplate.has(tag.parent) || findAttribute(tag, 'id')) inTemplate.add(tag);
+    const isInside = inTemplate.has(tag.parent) || tag.attributes.some(isDirective);
+    if (isInside && mayBeComponent(tag, code)) tag.kind = 'other';
+    if (isInside || findAttribute(tag, 'id')) inTemplate.add(tag);
     if (inTemplate.has(tag)) tag.mayBeCompiled = true;
   }
 }
+
+const isDirective = ({ name }: Attribute) => /^(?:v-|[:@])/.test(name);
 
 function mayBeComponent(tag: Tag, code: string): boolean {
   const is = findAttribute(tag, 'is');

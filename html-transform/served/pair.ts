@@ -115,9 +115,9 @@ class Pairing {
   #pairWrapped({ written, served }: Siblings): void {
     if (written.size === 0) return;
     const named = [...new Set([...served].map(this.#served.named))];
-    const isGone = (tag: HtmlTag) => !named.some((each) => fits(this.#written.named(tag), each));
+    const isGone = (key: string) => !named.some((each) => fits(key, each));
     const deeper = {
-      written: new Set([...written].filter(isGone)),
+      written: new Set([...written].filter((tag) => isGone(this.#written.named(tag)))),
       served: new Set([...served].flatMap((tag) => this.#served.childrenOf(tag))),
     };
     if (deeper.served.size === 0) return;

@@ -87,6 +87,7 @@ describe('scan', () => {
       'src/views/hero.html:1:11 h1 Hero',
       'src/keep/b.gen.tsx:1:22 hr B',
       'src/list.html:1:1 ul UserList',
+      'src/index.html:1:1 body null',
     ]);
     const text = ({ start, end }: any) => SOURCES['src/Card.tsx'].slice(start.offset, end.offset);
     expect([text(tags[1].range), text(tags[1].class)]).toEqual([
