@@ -12,6 +12,7 @@ export function readPageFlow(flow: Flow, page: Page): void {
 class FlowReader {
   readonly #flow: Flow;
   readonly #page: Page;
+  readonly #lang: string;
   /** Last first. JSX in MDX's scripts is read with those. */
   readonly #pending: (PageTag | Piece)[];
   /** By their start, which several tags can share: what each of those shows. */
@@ -20,6 +21,7 @@ class FlowReader {
   constructor(flow: Flow, page: Page) {
     this.#flow = flow;
     this.#page = page;
+    this.#lang = page.flavor === 'mdx' ? 'jsx' : 'ts';
     const tags = page.tags.filter(({ isInScript }) => !isInScript);
     this.#pending = [...tags, ...page.pieces].sort((a, b) => a.start - b.start).reverse();
   }
@@ -67,8 +69,7 @@ class FlowReader {
     if (kind === 'html') return textIn(flow, { start, end });
     if (kind === 'expression') return [this.#inBraces({ start, end })];
     if (kind === 'script') {
-      const lang = this.#page.flavor === 'mdx' ? 'jsx' : 'ts';
-      flow.script.statements(flow, flow.scope, { start, end }, lang);
+      flow.script.statements(flow, flow.scope, { start, end }, this.#lang);
       return [];
     }
     const mayBeTypeset = kind === 'markdown';
@@ -85,7 +86,7 @@ class FlowReader {
     if (flavor !== 'mdx' && /["'`]/.test(written)) return UNKNOWN;
     const [opening = ''] = (flavor === 'vue' ? /^\{\{/ : /^\{(?:@html )?/).exec(written) ?? [];
     const inner = { start: start + opening.length, end: end - (flavor === 'vue' ? 2 : 1) };
-    const value = flow.script.expression(flow, flow.scope, inner);
+    const value = flow.script.expression(flow, flow.scope, inner, this.#lang);
     if (opening.includes('@html')) flow.html.push(value);
     return value;
   }

@@ -82,3 +82,19 @@ test('a text with no file gets no stamp', () => {
   const rehypePlugins = [[locstamp, { enabled: true }]];
   expect(renderMarkdown('# Hello', undefined, { rehypePlugins })).toBe('<h1>Hello</h1>');
 });
+
+test("in MDX, the component in an element's place gets the stamp, and a written one no prop", () => {
+  const root = scratch({ 'a.mdx': '# A\n\n<Card />\n' });
+  const given: string[][] = [];
+  const spy = (props: object) => void given.push(Object.keys(props).sort());
+  renderMarkdown('# A\n\n<Card />\n', join(root, 'a.mdx'), {
+    rehypePlugins: [[locstamp, { enabled: true, root }]],
+    components: { h1: spy, Card: spy },
+  });
+  expect(given).toEqual([['children', 'data-loc'], []]);
+});
+
+test("MDX with a plugin's syntax, which our parser refuses, keeps its stamps", () => {
+  const [saved, handed] = ['# A\n\n${\\alpha}$\n\nB\n', '# A\n\nalpha\n\nB\n'];
+  expect(stamps('a.mdx', saved, handed)).toEqual(['h1 1:1', 'p 5:1']);
+});

@@ -8,6 +8,7 @@ import { checkCase } from './support/cases/check.ts';
 import { runHtml } from './support/cases/html.ts';
 import { babelRunner, runSwc } from './support/cases/jsx.ts';
 import { runLit } from './support/cases/lit.ts';
+import { runMarkdown } from './support/cases/markdown.ts';
 import { svelteRunner } from './support/cases/svelte.ts';
 import { vueRunner } from './support/cases/vue.ts';
 
@@ -36,6 +37,7 @@ const COMPILERS: [string, Case[], Runner][] = [
   // The older compiler reads on past what is half typed.
   ['Astro 6', without(without(astro, 'astro7'), 'half-typed'), astroRunner(6)],
   ['Astro 7', without(astro, 'astro6'), astroRunner(7)],
+  ['Markdown', readCases('markdown', /\.mdx?$/), runMarkdown],
   ['Lit', lit, runLit],
   ['HTML', readCases('html', /\.html$/), runHtml],
 ];

@@ -95,7 +95,7 @@ describe.each(HOOKS)('$name', ({ extension, wrap, run, direct, forgives }) => {
           options,
         ),
       );
-      expect(values).toEqual(extension === '.jsx' ? [`${file}:2:1`] : []);
+      expect(values).toEqual(/^\.(?:jsx|mdx)$/.test(extension) ? [`${file}:2:1`] : []);
     });
 
   test('debug logs each file, and nothing is logged without it', async () => {
@@ -128,6 +128,8 @@ describe.each(HOOKS)('$name', ({ extension, wrap, run, direct, forgives }) => {
       run(changed, join(root, file), { enabled: true, root }),
     );
     expect(valuesOf(result)).toEqual(both());
-    expect(warnings).toEqual([expect.stringContaining(`${file}:2:1: `)]);
+    // In Markdown, that is what an include does.
+    const isExpected = extension === '.mdx';
+    expect(warnings).toEqual(isExpected ? [] : [expect.stringContaining(`${file}:2:1: `)]);
   });
 });

@@ -4,6 +4,7 @@ import { chooseEditor } from '../../dev-server/editor/choose.ts';
 import type { ServerOptions } from '../../dev-server/options.ts';
 import { isDevelopment } from '../../shared-loc/options.ts';
 import { detect, installCommand, isInstalled, type Detected } from '../init/detect.ts';
+import { markdownAdvice } from '../init/markdown.ts';
 import { checkConfig } from './config.ts';
 import { checkEditor } from './editor.ts';
 import type { Finding } from './finding.ts';
@@ -22,11 +23,12 @@ export function checkApp(folder: string, servers: Asked[]): Finding[] {
   const checkups = servers.flatMap(({ checkup }) => (typeof checkup === 'string' ? [] : checkup));
   const witness = checkups.find(showsStamps) ?? checkups.find(({ isBare }) => !isBare);
   const live = servers.flatMap(checkServer);
+  const markdown = markdownAdvice(detected).map((advice): Finding => ['note', advice]);
   if (witness) {
     const { ownUses } = checkSources(folder, { attribute: witness.attribute });
-    return [...live, ...checkVersions(detected, servers), ...ownUses];
+    return [...live, ...checkVersions(detected, servers), ...ownUses, ...markdown];
   }
-  return [...checkWritten(detected, checkups[0]), ...(servers.length > 0 ? live : [NO_SERVER])];
+  return [...checkWritten(detected, checkups[0]), ...markdown, ...(servers.length > 0 ? live : [NO_SERVER])];
 }
 
 /** @param bare The answer of a server that cannot see the hook beside it. */

@@ -6,6 +6,7 @@ import { FAILED, type Invocation } from '../command.ts';
 import { count } from '../count.ts';
 import { configsToWire, detect, installCommand, isInstalled, type Detected } from './detect.ts';
 import { HOSTS } from './hosts.ts';
+import { markdownAdvice } from './markdown.ts';
 import { checkClientNames, offerMcp } from './mcp-clients.ts';
 import { explainCovered, plan } from './plan.ts';
 import { applyProposal, confirm } from './propose.ts';
@@ -119,6 +120,7 @@ async function addToApp(
   const isLeft = unwirable && !advise(detected, unwirable.advice);
   const plans = groups.map((configs) => plan(root, configs, flags.project as string | undefined));
   for (const site of covered) console.log(explainCovered(root, site));
+  for (const advice of markdownAdvice(detected)) console.log(advice);
   const proposals = plans.filter((each) => typeof each === 'object');
   const outcome = isLeft || plans.includes('left to the user') ? 'left to the user' : 'ready';
   const mustInstall = !isThere && groups.length > 0;

@@ -142,8 +142,8 @@ export interface Script extends Range {
 export interface ScriptReader {
   /** A module or a script block. `lang` is an extension such as `ts`; by default, the file's. */
   statements(flow: Flow, scope: Scope, range?: Script, lang?: string): void;
-  /** One expression of a template. */
-  expression(flow: Flow, scope: Scope, range: Script): Expr;
+  /** One expression of a template. By default it is TypeScript, with no JSX. */
+  expression(flow: Flow, scope: Scope, range: Script, lang?: string): Expr;
   /** A template's list of parameters, such as `{ a, b }, i`, which it binds to `values`. */
   parameters(flow: Flow, scope: Scope, range: Range, values: (index: number) => Expr): void;
 }

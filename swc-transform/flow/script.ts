@@ -16,8 +16,8 @@ export const scriptReader: ScriptReader = {
     reader.statements(children(tree, 'body'), scope);
   },
 
-  expression(flow, scope, range) {
-    const found = openInMarkup(flow, range, ['(', '\n)']);
+  expression(flow, scope, range, lang) {
+    const found = openInMarkup(flow, range, ['(', '\n)'], lang);
     return found ? found.reader.expression(found.node, scope) : UNKNOWN;
   },
 
@@ -67,9 +67,10 @@ function openInMarkup(
   flow: Flow,
   range: Script,
   around: [string, string],
+  lang = 'ts',
 ): { reader: Reader; node: SyntaxNode | undefined } | undefined {
   try {
-    const { reader, tree } = open(flow, range, around, 'expression.ts', true);
+    const { reader, tree } = open(flow, range, around, `expression.${lang}`, true);
     const [statement] = children(tree, 'body');
     return { reader, node: statement && child(statement, 'expression') };
   } catch (error) {

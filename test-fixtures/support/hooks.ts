@@ -1,9 +1,11 @@
 import { createRequire } from 'node:module';
 import * as babel from '@babel/core';
+import { compileSync } from '@mdx-js/mdx';
 import { stampComponent, stampTemplate } from '../../angular-transformer/index.ts';
 import { stampAstro } from '../../astro-transform/index.ts';
 import babelPlugin from '../../babel-plugin/index.ts';
 import { stampHtml, stampLit } from '../../html-transform/index.ts';
+import rehype from '../../rehype-plugin/index.ts';
 import { locstamp as sveltePreprocessor } from '../../svelte-preprocess/index.ts';
 import { stampJsx } from '../../swc-transform/index.ts';
 import { locstamp as vueTransform } from '../../vue-compiler-hook/index.ts';
@@ -122,6 +124,19 @@ export const HOOKS: Hook[] = [
     direct: true,
     wrap: (markup) => `import { html } from 'lit'; html\`\n${markup}\n\`;\n`,
     run: (code, filename, options) => stampLit(code, filename, options)?.code ?? code,
+  },
+  {
+    name: 'rehype',
+    dialect: 'jsx',
+    splices: false,
+    extension: '.mdx',
+    direct: false,
+    wrap: (markup) => `{<>\n${markup}\n</>}\n`,
+    run(value, path, options, timesListed = 1) {
+      // unified runs a plugin once, however often it is listed.
+      const rehypePlugins = Array.from({ length: timesListed }, () => () => rehype(options));
+      return String(compileSync({ value, path }, { format: 'mdx', jsx: true, rehypePlugins }));
+    },
   },
 ];
 

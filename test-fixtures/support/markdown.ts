@@ -32,3 +32,30 @@ export function stampsIn(html: string, attribute = 'data-loc'): { name: string; 
   const stamped = new RegExp(`<([\\w:-]+)[^<>]*? ${attribute}="([^"]*)"`, 'g');
   return [...html.matchAll(stamped)].map(([, name, value]) => ({ name: name!, value: value! }));
 }
+
+const LIST = /^(?:[-+*]|\d+[.)])(?:\s|$)/;
+const TEXT = /^(?![\s#>]*$|#{1,6}\s|>)\S/;
+const MARKS: [names: RegExp, start: RegExp][] = [
+  [/^h[12]$/, /^(?:#{1,2}(?:\s|$)|(?:.+\r?\n)+[ \t>]*[=-]+\s)/],
+  [/^h[3-6]$/, /^#{3,6}(?:\s|$)/],
+  [/^[uo]l$/, LIST],
+  [/^li$/, new RegExp(`${LIST.source}|^\\[\\^`)],
+  [/^blockquote$/, /^>/],
+  [/^(?:pre|code)$/, /^(?:`|~~~| {4}|\t)/],
+  [/^em$/, /^[*_]/],
+  [/^strong$/, /^(?:\*\*|__)/],
+  [/^(?:del|s)$/, /^~/],
+  [/^a$/, /^(?:[[<]|https?:|www\.|\S+@)/],
+  [/^sup$/, /^\[\^/],
+  [/^img$/, /^!\[/],
+  [/^br$/, /^(?:\\| {2,})\r?\n/],
+  [/^hr$/, /^([-*_])\s*\1\s*\1/],
+  [/^t(?:able|head|body|[rhd])$/, /^.*\||^\|/],
+  [/^p$/, TEXT],
+];
+
+/** Whether a text begins with what makes this element, as far as one can tell without a parser. */
+export function startsElement(text: string, name: string): boolean {
+  const isTag = new RegExp(`^<${name}(?![\\w-])`, 'i').test(text);
+  return isTag || MARKS.some(([names, start]) => names.test(name) && start.test(text));
+}

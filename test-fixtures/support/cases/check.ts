@@ -2,6 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@jest/globals';
 import { decode } from '../../../shared-loc/browser/index.ts';
+import { startsElement } from '../markdown.ts';
 import { captureWarnings } from '../warnings.ts';
 import type { Case, FoundStamp, Runner } from './case.ts';
 
@@ -23,7 +24,9 @@ function checkStamp(testCase: Case, { value, tagName, stampedName, offset }: Fou
   const { file, line, column, classRange } = decode(value)!;
   const text = readFileSync(join(testCase.folder, file), 'utf8');
   const at = offsetAt(text, line, column);
-  if (offset === undefined) {
+  if (/\.mdx?$/.test(file)) {
+    expect([value, tagName, startsElement(text.slice(at), tagName)]).toEqual([value, tagName, true]);
+  } else if (offset === undefined) {
     // Pug has no `<`, and writes a `div` by its class or ID alone.
     expect(text.slice(at)).toMatch(
       new RegExp(`^(<?${tagName}\\b${tagName === 'div' ? '|[.#]' : ''})`),

@@ -9,6 +9,7 @@ export const PACKAGES = {
   'ra-ui-materialui': { version: '5.15.4', sources: /^src\/.*\.tsx$/ },
   '@docusaurus/theme-classic': { version: '3.10.2', sources: /^src\/.*\.tsx$/ },
   '@material/web': { version: '2.5.0', sources: /\.js$/ },
+  pino: { version: '9.6.0', sources: /^docs\/.*\.md$/ },
   primevue: { version: '4.3.9', sources: /\.vue$/ },
   'flowbite-svelte': { version: '1.33.1', sources: /\.svelte$/ },
   'startbootstrap-sb-admin-2': { version: '4.1.4', sources: /^[^/]+\.html$/ },
