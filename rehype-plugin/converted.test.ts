@@ -13,7 +13,12 @@ const scratch = useScratch();
 
 function stamp(saved: string, html: string, flavor: 'vue' | 'svelte' = 'vue') {
   const root = scratch({ 'a.md': saved });
-  const { insertions, calls } = stampConverted(new Stamper({ root }), html, join(root, 'a.md'), flavor);
+  const { insertions, calls } = stampConverted(
+    new Stamper({ root }),
+    html,
+    join(root, 'a.md'),
+    flavor,
+  );
   const stamped = insertAll(html, insertions);
   const places = stampsIn(stamped).map(({ name, value }) => `${name} ${value.slice(5)}`);
   return { stamped, places, calls };
@@ -67,7 +72,9 @@ const block = fc.oneof(
   fc.tuple(word, word).map(([one, two]) => `- ${one}\n- ${two}\n\n***`),
   fc.tuple(word, word).map(([one, two]) => `| ${one} |\n|---|\n| ${two} |`),
 );
-const blocks = fc.array(block, { maxLength: 5 }).map((all) => all.map((each) => `${each}\n\n`).join(''));
+const blocks = fc
+  .array(block, { maxLength: 5 })
+  .map((all) => all.map((each) => `${each}\n\n`).join(''));
 
 /** unified's own positions are the truth that words alone must arrive at. */
 function truthOf(text: string): string {
@@ -92,7 +99,8 @@ test('with an include of like words, no stamp is wrong, by words or by lines', a
     const saved = `${before}@include\n\n${after}`;
     const handed = before + included + after;
     const truth = truthOf(saved).replace(/<p [^>]*>@include<\/p>/, () => bare(truthOf(included)));
-    const eachIn = (html: string) => html.match(/<\w[^>]*>/g)?.filter((tag) => !tag.startsWith('<link')) ?? [];
+    const eachIn = (html: string) =>
+      html.match(/<\w[^>]*>/g)?.filter((tag) => !tag.startsWith('<link')) ?? [];
     const root = scratch({ 'a.md': saved });
     const rehypePlugins = [[locstamp, { enabled: true, root }]];
     const byLines = renderMarkdown(handed, join(root, 'a.md'), { rehypePlugins });

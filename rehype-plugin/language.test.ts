@@ -59,6 +59,7 @@ describe('edits', () => {
     ['a.md', '<div>a</div>\n', '1:1', '*x* <y>', '<div>*x* &lt;y&gt;</div>\n'],
     ['a.md', 'A <b>c</b>\n', '1:3', '*x*', 'A <b>\\*x\\*</b>\n'],
     ['a.mdx', 'Old\n', '1:1', 'import {a} <b>', '&#105;mport \\{a\\} &lt;b>\n'],
+    ['a.svx', '<Card>Old</Card>\n', '1:1', '*a*', '<Card>&#42;a&#42;</Card>\n'],
     ['a.svx', 'Old\n', '1:1', '{a}', '{String.fromCharCode(123)}a\\}\n'],
   ])('in %s, %j', async (file, text, at, typed, after) => {
     expect(await edited(file, text, at, { text: typed })).toBe(after);
@@ -93,7 +94,11 @@ describe('edits', () => {
     const typed = fc.array(fc.constantFrom(...marks), { minLength: 1 }).map((all) => all.join(''));
     const property = fc.property(typed, fc.constantFrom('', '# ', '> '), (text, before) => {
       fc.pre(text.trim() !== '');
-      const html = renderMarkdown(before + writeText(text, file === 'a.md' ? 'plain' : 'mdx'), file, {});
+      const html = renderMarkdown(
+        before + writeText(text, file === 'a.md' ? 'plain' : 'mdx'),
+        file,
+        {},
+      );
       const inner = /^(?:<blockquote>\n)?<(p|h1)>([^<]*)<\/\1>/.exec(html)?.[2];
       // Converters trim the spaces around a line break, even those that entities make.
       const fold = (each = '') => each.replace(/[ \t]*\n[ \t]*/g, '\n');
@@ -134,18 +139,21 @@ describe('words', () => {
   });
 });
 
-test.each(['a.md', 'a.mdx'])('in %s, an ID leads to its element, whatever the host cuts', (file) => {
-  const body = '# A\n\n- b\n- c\n\nD *e*\n';
-  const root = scratch({ [file]: `---\na: b\n---\n# Cut\n\n${body}` });
-  const stamps = (format: string) => {
-    const rehypePlugins = [[locstamp, { enabled: true, root, format }]];
-    return stampsIn(renderMarkdown(body, join(root, file), { rehypePlugins }));
-  };
-  const project = new Project({ root });
-  const places = stamps('id').map(({ value }) => Object.values(project.locate(value)).join(':'));
-  expect(places).toEqual(stamps('plain').map(({ value }) => value));
-  expect(new Set(stamps('id').map(({ value }) => value)).size).toBe(6);
-});
+test.each(['a.md', 'a.mdx'])(
+  'in %s, an ID leads to its element, whatever the host cuts',
+  (file) => {
+    const body = '# A\n\n- b\n- c\n\nD *e*\n';
+    const root = scratch({ [file]: `---\na: b\n---\n# Cut\n\n${body}` });
+    const stamps = (format: string) => {
+      const rehypePlugins = [[locstamp, { enabled: true, root, format }]];
+      return stampsIn(renderMarkdown(body, join(root, file), { rehypePlugins }));
+    };
+    const project = new Project({ root });
+    const places = stamps('id').map(({ value }) => Object.values(project.locate(value)).join(':'));
+    expect(places).toEqual(stamps('plain').map(({ value }) => value));
+    expect(new Set(stamps('id').map(({ value }) => value)).size).toBe(6);
+  },
+);
 
 describe('which files are pages', () => {
   const NAMES = ['.github/a.md', 'AGENTS.md', 'README.md', 'a.mdx', 'docs/README.md', 'docs/b.md'];

@@ -14,7 +14,8 @@ const RENDERS_MARKDOWN =
   /^(?:astro|nextra|velite|unified|re(?:mark|hype)(?:-rehype|-stringify)?|@mdx-js\/.*|@next\/mdx|fumadocs-mdx|next-mdx-remote.*|@?contentlayer.*|@content-collections\/.*|@rspress\/core|rspress)$/;
 /** What a repository tells its readers and its tools. */
 const PAPER = /^(?:readme|changelog|licen[cs]e|contributing|code.of.conduct|security|history)\b/i;
-const NEVER_A_PAGE = /^(?:AGENTS|CLAUDE|GEMINI|SKILL)\b|(?:^|[\\/])\.[^\\/]/;
+/** Hidden files, and instructions for coding agents. */
+const NEVER_A_PAGE = /(?:^|[\\/])(?:\.|(?:AGENTS|CLAUDE|GEMINI|SKILL)\.)/;
 
 export function flavorOf(path: string): Flavor {
   if (/\.mdx$/i.test(path)) return 'mdx';

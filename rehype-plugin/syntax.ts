@@ -30,11 +30,13 @@ export function syntaxOf(flavor: Flavor, form: PageTag['form']): Syntax {
     spell: (name) => (flavor === 'mdx' && name === 'class' ? 'className' : undefined),
   };
   if (form === 'raw') return markup;
+  // Their converters take a line that starts with a component's tag for HTML.
+  const mayBeHtml = form === 'inline' && (flavor === 'vue' || flavor === 'svelte');
   const inline: Syntax = {
     ...markup,
     staticText: (code, tag, entities) => staticText(flavor, code, tag, entities),
     writeText: (text, tag) =>
-      isCode(tag) ? writeCode(text, flavor, tag) : writeText(text, flavor),
+      isCode(tag) ? writeCode(text, flavor, tag) : writeText(text, flavor, mayBeHtml),
   };
   if (form === 'inline') return inline;
   return {

@@ -32,17 +32,18 @@ export function readText(written: string, flavor: Flavor, entities: Entities): s
   });
 }
 
-export function writeText(text: string, flavor: Flavor): string {
-  const escaped = text.replace(UNSAFE, (char) => spell(char, flavor));
+/** @param mayBeHtml Whether the host may not read Markdown there, and so would show a backslash. */
+export function writeText(text: string, flavor: Flavor, mayBeHtml = false): string {
+  const escaped = text.replace(UNSAFE, (char) => spell(char, flavor, mayBeHtml));
   // Vue reads what the converter has unescaped, and a comment keeps two braces apart.
-  return flavor === 'vue' ? escaped.replace(/\{(?=\\\{)/g, '{<!-- -->') : escaped;
+  return flavor === 'vue' ? escaped.replace(/(\\\{|&#123;)(?=\1)/g, '$1<!-- -->') : escaped;
 }
 
-function spell(char: string, flavor: Flavor): string {
+function spell(char: string, flavor: Flavor, mayBeHtml: boolean): string {
   const code = char.charCodeAt(0);
   if (flavor === 'svelte' && /[{<&]/.test(char)) return `{String.fromCharCode(${code})}`;
   // VitePress looks for `<!--@include` before it reads any escape.
   if (char === '<') return '&lt;';
   const isEscapable = flavor === 'svelte' ? ESCAPABLE_IN_SVELTE : /[!-/:-@[-`{-~]/;
-  return isEscapable.test(char) ? `\\${char}` : `&#${code};`;
+  return !mayBeHtml && isEscapable.test(char) ? `\\${char}` : `&#${code};`;
 }

@@ -81,7 +81,9 @@ describe.each(HOOKS)(
     test('stamping twice equals once', async () => {
       // These hooks give no source text, so there they are listed twice.
       const twice = (code: string) =>
-        /^\.(?:vue|mdx)$/.test(extension) ? run(code, file, { enabled: true }, 2) : stamp(stamp(code));
+        /^\.(?:vue|mdx)$/.test(extension)
+          ? run(code, file, { enabled: true }, 2)
+          : stamp(stamp(code));
       holds((code) => expect(foundStamps(twice(code))).toEqual(foundStamps(stamp(code))));
     });
 

@@ -28,7 +28,11 @@ export function checkApp(folder: string, servers: Asked[]): Finding[] {
     const { ownUses } = checkSources(folder, { attribute: witness.attribute });
     return [...live, ...checkVersions(detected, servers), ...ownUses, ...markdown];
   }
-  return [...checkWritten(detected, checkups[0]), ...markdown, ...(servers.length > 0 ? live : [NO_SERVER])];
+  return [
+    ...checkWritten(detected, checkups[0]),
+    ...markdown,
+    ...(servers.length > 0 ? live : [NO_SERVER]),
+  ];
 }
 
 /** @param bare The answer of a server that cannot see the hook beside it. */

@@ -237,8 +237,9 @@ function describeSite(site: Site): void {
         p.textContent,
         p.children.length,
       ]);
-      // A typographer joins hyphens.
-      expect([String(shown[0]).replace(/[–—]/g, '--'), shown[1]]).toEqual([TYPED, 0]);
+      // These plugins work on the text after its escapes are gone.
+      const plain = String(shown[0]).replace(/[–—]/g, '--').replace('🎉', ':tada:');
+      expect([plain, shown[1]]).toEqual([TYPED, 0]);
     });
     expect(readSource(loc, { root }).text).toBe(TYPED);
     expect(readFileSync(join(root, file), 'utf8')).toContain('\n\n<aside title="written">');

@@ -25,7 +25,11 @@ function checkStamp(testCase: Case, { value, tagName, stampedName, offset }: Fou
   const text = readFileSync(join(testCase.folder, file), 'utf8');
   const at = offsetAt(text, line, column);
   if (/\.mdx?$/.test(file)) {
-    expect([value, tagName, startsElement(text.slice(at), tagName)]).toEqual([value, tagName, true]);
+    expect([value, tagName, startsElement(text.slice(at), tagName)]).toEqual([
+      value,
+      tagName,
+      true,
+    ]);
   } else if (offset === undefined) {
     // Pug has no `<`, and writes a `div` by its class or ID alone.
     expect(text.slice(at)).toMatch(

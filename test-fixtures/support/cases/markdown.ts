@@ -7,7 +7,8 @@ export const runMarkdown: Runner = (testCase) => {
   const { code, path, options } = testCase;
   const attribute = attributeOf(testCase);
   const html = renderMarkdown(code, path, { rehypePlugins: [[locstamp, options]] });
-  const bare = (text: string) => text.replace(new RegExp(` ${attribute}(?:-name)?="[^"]*"`, 'g'), '');
+  const bare = (text: string) =>
+    text.replace(new RegExp(` ${attribute}(?:-name)?="[^"]*"`, 'g'), '');
   expect(bare(html)).toBe(bare(renderMarkdown(code, path, {})));
   const names = stampsIn(html, `${attribute}-name`);
   const found = stampsIn(html, attribute)
