@@ -44,7 +44,8 @@ function* nodesIn(node: Node): Generator<Node> {
 }
 
 function rangeOf({ position }: Node): { start: number; end: number } | undefined {
-  const [start, end] = [position?.start.offset, position?.end.offset];
+  // rehype-raw can leave a position without its points.
+  const [start, end] = [position?.start?.offset, position?.end?.offset];
   return start === undefined || end === undefined ? undefined : { start, end };
 }
 

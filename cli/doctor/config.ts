@@ -21,6 +21,10 @@ type Followed = HostConfig & { wiring: Wiring };
 const TELLING = ['enabled', 'include', 'exclude', 'shouldTag', 'root', 'attribute', 'editor'];
 /** These run Babel only when told to. */
 const WITHOUT_BABEL = ['Vite', 'esbuild', 'Rsbuild', 'Astro', 'Nuxt', 'Angular'];
+const NO_MARKDOWN: Finding = [
+  'note',
+  'The Vite plugin does not reach Astro\'s Markdown and MDX. For those, put locstamp/astro in "integrations" in its place.',
+];
 
 export function checkConfig(detected: Detected): CheckedConfig {
   const follow = (config: HostConfig): Followed => ({
@@ -49,6 +53,7 @@ export function checkConfig(detected: Detected): CheckedConfig {
     findings: [
       ['ok', `${wired.file} uses locstamp${file === wired.file ? '' : `, through ${file}`}.`],
       ...findings,
+      ...(wired.host.name === 'Astro' && !text.includes('locstamp/astro') ? [NO_MARKDOWN] : []),
       ...(main && wired.host.name === 'Babel' ? checkBabelRuns(detected, main) : []),
       ...others.map(({ file, host }): Finding => [
         'note',

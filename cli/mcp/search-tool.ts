@@ -57,7 +57,7 @@ const output = {
 export function addSearchTool(server: McpServer, apps: Apps): void {
   addTool(server, 'search', {
     description:
-      "Finds tags and components in the project's JSX, Vue, Svelte, Angular and Lit source. With text, it also finds where words are written: in tags, props, constants, imported data and message catalogues. All given filters must match.",
+      "Finds tags and components in the project's JSX, Vue, Svelte, Angular, Astro and Lit source. With text, it also finds where words are written: in tags, props, constants, imported data and message catalogues. All given filters must match.",
     input,
     output,
     async run({ limit, offset, app, ...wanted }, signal) {

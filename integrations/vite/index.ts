@@ -4,7 +4,7 @@ import { createPlugin } from './plugin.ts';
 
 export type { ServerOptions as Options };
 
-/** The Vite plugin, for React, Preact, Solid, Vue, Svelte and Analog. It can stand anywhere in the list. */
+/** The Vite plugin, for React, Preact, Solid, Vue, Svelte, Astro and Analog. It can stand anywhere in the list. */
 export function locstamp(options?: ServerOptions): HostPlugin {
   return createPlugin(readServerOptions(options));
 }

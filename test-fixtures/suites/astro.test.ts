@@ -161,7 +161,7 @@ test("stamps a collection's MDX, with the tags in its expressions", async () => 
 test('scan, doctor and an agent know the files', async () => {
   const locstamp = (...words: string[]) => run([...commandIn(dir), ...words], dir);
   await open('coffee');
-  expect(await locstamp('doctor')).toContain('astro.config.js uses locstamp');
+  expect(await locstamp('doctor')).toMatch(/coffee has loaded the overlay, and shows \d+ stamps/);
   await locstamp('scan', '--out', 'manifest.json');
   expect(readFileSync(join(dir, 'manifest.json'), 'utf8')).toContain(OFFER);
   const agent = await connectAgent(dir);
