@@ -39,6 +39,8 @@ export const App = () => (
   'src/List.svelte': '<Row hint="Svelte hint" />',
   'src/bar.ts': `import { Component } from '@angular/core';
 @Component({ selector: 'x-bar', templateUrl: './bar.html' }) export class Bar {}`,
+  'src/chip.ts': `import { html, LitElement } from 'lit';
+export class Chip extends LitElement { render() { return html\`<p>\${this.n} Lit chips</p>\`; } }`,
   'src/bar.html': '<p>{{ count }} Angular items</p>',
   'public/locales/de/shop.json': '{ "cart": { "add": "In den Korb, {{name}}" } }',
   'src/i18n/fr.ts': "const fr = { cart: { add: 'Au panier' } };\nexport default fr;",

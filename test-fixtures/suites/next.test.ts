@@ -1,6 +1,6 @@
 // What the conformance suite doesn't ask of Next: the Pages Router, the user's config, disk caches.
 
-import { readFileSync, statSync } from 'node:fs';
+import { cpSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { applyChange, installApp, type App, type Project } from '../support/app.ts';
@@ -9,6 +9,7 @@ import { readyForEdit } from '../support/hot-updates.ts';
 import { INSTALL_TIMEOUT } from '../support/install.ts';
 import { currentMatrixRow } from '../support/matrix.ts';
 import { expectNoStamps, expectStamps, readUnstampedDom } from '../support/page.ts';
+import { checkout } from '../support/paths.ts';
 import { run } from '../support/run.ts';
 import { useBrowser } from '../support/use-browser.ts';
 import { during, explained, visit, type Visit } from '../support/visit.ts';
@@ -18,6 +19,13 @@ import { IS_NEXT_15, NEXT_CONFIG } from './conformance/rows/next.ts';
 import { linesAtTop } from './conformance/rows/parts.ts';
 
 const PAGE = 'pages/legacy/[id].jsx';
+
+const LIT_FILES = {
+  'web/components/view.ts':
+    "import { html } from 'lit-html';\nexport const view: any = html`<p></p>`;\n",
+  'web/pages/api/lit.js':
+    "import { view } from '../../components/view.ts';\nexport default (_, response) => response.send(view.strings[0]);\n",
+};
 
 const browser = useBrowser();
 
@@ -36,6 +44,9 @@ function testPagesRouter(app: App, restarts: boolean): void {
 
   beforeAll(async () => {
     project = await installApp(app);
+    writeFiles(project.dir, LIT_FILES);
+    const lit = 'node_modules/lit-html';
+    cpSync(join(checkout, lit), join(project.dir, lit), { recursive: true });
     stamped = await visit(browser(), project);
   }, INSTALL_TIMEOUT);
   afterAll(() => stamped?.close());
@@ -70,6 +81,14 @@ function testPagesRouter(app: App, restarts: boolean): void {
     const port = new RegExp(`(127\\.0\\.0\\.1|localhost):${new URL(server.origin).port}`);
     expect(ours.filter((script) => port.test(script))).toHaveLength(0);
     expect(ours.filter((script) => /locstamp\/dist\/(?!loader)/.test(script))).toHaveLength(0);
+  });
+
+  test("stamps Lit's templates in TypeScript, where the bundler can spare other files", async () => {
+    const isStamped = !(IS_NEXT_15 && app.name === 'next-turbopack');
+    const response = await fetch(`${stamped.server.origin}/base/api/lit`);
+    expect(await response.text()).toBe(
+      isStamped ? '<p data-loc="components/view.ts:2:31"></p>' : '<p></p>',
+    );
   });
 
   if (!restarts) return;
