@@ -46,11 +46,12 @@ export function toTextQuery(query: unknown): TextQuery {
   };
 }
 
-function toLink({ name, site, file, holders }: Record<string, unknown>): TextLink {
+function toLink({ name, site, file, bases, holders }: Record<string, unknown>): TextLink {
   return {
     name: optionalText(name) ?? '',
     site: toLocation(site),
     file: optionalText(file),
+    bases: texts(bases),
     holders: texts(holders),
   };
 }

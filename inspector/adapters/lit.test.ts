@@ -45,9 +45,15 @@ class Shop extends LitElement {
   render() {
     return html\`<my-card id="card" heading="Teas"><p id="slotted">Assam</p>Bare</my-card>
       <lib-button label="Buy"></lib-button><lib-plain tone="low"></lib-plain>
-      <lib-light>\${unsafeHTML('<b id="given">Given</b>')}<!-- The end --></lib-light>\`;
+      <lib-light>\${unsafeHTML('<b id="given">Given</b>')}<!-- The end --></lib-light>
+      <my-fancy title="Fancy"></my-fancy>\`;
   }
 }
+class Plain extends LitElement {
+  static properties = { title: {} };
+  render() { return html\`<h3 id="inherited">\${this.title}</h3>\`; }
+}
+customElements.define('my-fancy', class Fancy extends Plain {});
 customElements.define('my-frame', Frame);
 customElements.define('my-card', Card);
 customElements.define('my-shop', Shop);`;
@@ -137,8 +143,9 @@ test('leads words to their place', async () => {
     await wordsOf('#card', top),
     await wordsOf('#fallback'),
     await wordsOf('#label'),
+    await wordsOf('#inherited'),
     await wordsOf('#plain'),
-  ]).toEqual(['Teas', 'Assam', 'Bare', 'At', 'No', 'Buy', undefined]);
+  ]).toEqual(['Teas', 'Assam', 'Bare', 'At', 'No', 'Buy', 'Fancy', undefined]);
 });
 
 test('lets a person edit the words that a property brings', async () => {

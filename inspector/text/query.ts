@@ -3,6 +3,7 @@
 import type { TextLink, TextQuery } from '../../shared-loc/browser/text.ts';
 import { isSamePlace } from '../../shared-loc/browser/location.ts';
 import { lineOf } from '../ancestors.ts';
+import { writtenName } from '../adapters/stamps.ts';
 import { framesAround } from '../frames.ts';
 import type { Inspection } from '../inspect.ts';
 import type { Settings } from '../settings.ts';
@@ -24,6 +25,7 @@ export function queryFor(
     name: link.name,
     site: link.site,
     file: frames.find(({ instance }) => instance === link.instance)?.file,
+    bases: 'shadowRoot' in link.instance ? basesOf(link.instance) : undefined,
     holders: link === call ? holdersOf(text, link.props) : undefined,
   }));
   return {
@@ -44,6 +46,14 @@ export function queryFor(
     isRepeated: isRepeated(element, text),
     ...languagesAt(element),
   };
+}
+
+/** A subclass with no template of its own has no stamp that would tell its file. */
+function basesOf({ constructor }: object): string[] {
+  const names = [];
+  for (let base = constructor; (base = Object.getPrototypeOf(base))?.name;)
+    names.push(writtenName(base.name, ''));
+  return names;
 }
 
 function isRepeated(element: Element, text: string): boolean {

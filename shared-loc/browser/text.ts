@@ -41,6 +41,8 @@ export interface TextLink {
   site: Location | null;
   /** The component's own file, as its framework names it. */
   file?: string;
+  /** For a custom element: the names of the classes that it extends. */
+  bases?: string[];
   /** For the call at `loc`: the running props in which the words stand, however deep. */
   holders?: string[];
 }

@@ -64,7 +64,8 @@ function isFirst(chain: TextLink[], index: number, from: number): boolean {
 
 /** A class has the inputs that the classes above it declare. */
 function inherits(link: TextLink, component: Fn | Props, lookup: Lookup): boolean {
-  if (component.kind !== 'props' || !component.name || !link.file) return false;
+  if (component.kind !== 'props' || !component.name) return false;
+  if (!link.file) return !!link.bases?.includes(component.name);
   const classIn = (flow: Flow | undefined, name: string | undefined) =>
     flow?.classes.find((each) => each.name === name)?.members;
   const line = new Set([classIn(lookup.modules.open(link.file), link.name)]);

@@ -80,6 +80,7 @@ test.each([
   ['vue on', 'src/Card.vue', 'Vue on', { kind: 'string', tag: 'Chip' }],
   ['svelte hint', 'src/List.svelte', 'Svelte', { kind: 'attribute', prop: 'hint' }],
   ['angular items', 'src/bar.html', 'Angular', { kind: 'text', component: 'Bar' }],
+  ['lit chips', 'src/chip.ts', 'Lit chips', { kind: 'text', tag: 'p', component: 'Chip' }],
   [
     'korb',
     'public/locales/de/shop.json',
