@@ -22,6 +22,12 @@ export default defineConfig(
     '^(@babel|@swc|@vue|@angular|svelte|vue|typescript)(/|$)',
     'shared-loc knows no compiler.',
   ),
+  // JSX and Lit both stand in scripts, and SWC's parser is our own dependency for reading those.
+  forbid(
+    'shared-loc/script/**',
+    '^(?!@swc/types$)(@babel|@swc|@vue|@angular|svelte|vue|typescript)(/|$)',
+    "This folder knows no compiler but for the types of SWC's parser.",
+  ),
   forbid(
     'shared-loc/browser/**',
     '^(?!\\./)',

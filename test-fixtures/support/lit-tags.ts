@@ -5,7 +5,11 @@ import ts from 'typescript';
 import type { Tag } from './corpus/oracle.ts';
 
 /** @param isWanted Gets a template's tag as it is written. */
-export function litTags(code: string, path: string, isWanted = (_: string) => true): Tag[] {
+export function litTags(
+  code: string,
+  path: string,
+  isWanted: (tag: string) => boolean = () => true,
+): Tag[] {
   const file = ts.createSourceFile(path, code, ts.ScriptTarget.Latest, true);
   const [fault] = (file as any).parseDiagnostics;
   if (fault) throw new Error(`${path} does not parse: ${fault.messageText}`);
