@@ -11,6 +11,8 @@ import { checkout } from '../test-fixtures/support/paths.ts';
 import { run } from '../test-fixtures/support/run.ts';
 import { installLibrary } from './angular-library.ts';
 import { loadCorpus } from './corpus.ts';
+import { APPS } from './dev-servers/apps.ts';
+import { devServers } from './dev-servers/index.ts';
 import { canShareCore, playDuet, type Duet } from './duet.ts';
 import { HOSTS } from './hosts.ts';
 import { inspector } from './inspector.ts';
@@ -156,6 +158,7 @@ async function scale(): Promise<void> {
 }
 
 const SECTIONS: Record<string, () => Promise<void>> = {
+  servers: () => devServers(ROUNDS, values.host),
   tsx: () => transforms('tsx'),
   svelte: () => transforms('svelte'),
   vue: () => transforms('vue'),
@@ -166,9 +169,11 @@ const SECTIONS: Record<string, () => Promise<void>> = {
 };
 
 const unknown = positionals.find((name) => !SECTIONS[name]);
-if (unknown || !(ROUNDS >= 1) || HOST_NAMES.length === 0) {
+const isHost =
+  HOST_NAMES.length > 0 || Object.keys(APPS).some((name) => name.includes(values.host));
+if (unknown || !(ROUNDS >= 1) || !isHost) {
   console.error(
-    `Usage: npm run bench -- [${Object.keys(SECTIONS).join(' | ')}]… [--rounds <count>] [--host Babel | Vue | Angular]`,
+    `Usage: npm run bench -- [${Object.keys(SECTIONS).join(' | ')}]… [--rounds <count>] [--host React | Vue | Svelte | Next | Babel | Angular]`,
   );
   process.exit(2);
 }

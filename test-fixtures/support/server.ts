@@ -8,6 +8,8 @@ import { eventually } from './wait.ts';
 
 export interface Server {
   origin: string;
+  /** Of the process, and of its group. */
+  pid: number;
   /** All that it has printed so far. */
   output(): string;
   stop(): Promise<void>;
@@ -33,7 +35,12 @@ export async function startServer(
   // A command can name its own port, to start again where it was.
   const ownPort = command.join(' ').match(/--port (\d+)/)?.[1];
   const origin = `${isSecure ? 'https' : 'http'}://${HOST}:${ownPort ?? port}`;
-  const server = { origin, output: () => printed.all, stop: () => stopGroup(child) };
+  const server = {
+    origin,
+    pid: child.pid!,
+    output: () => printed.all,
+    stop: () => stopGroup(child),
+  };
   if (await answers(origin, child)) return server;
   await server.stop();
   throw new Error(`\`${filled.join(' ')}\` didn't start in ${cwd}:\n${printed.all}`);
