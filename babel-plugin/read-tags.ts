@@ -1,6 +1,6 @@
 import type * as Babel from '@babel/types';
 import { Bindings } from '../shared-loc/jsx/bindings.ts';
-import { markCalls } from '../shared-loc/jsx/calls.ts';
+import { markCalls, placesOf } from '../shared-loc/jsx/calls.ts';
 import { partsToRead } from '../shared-loc/jsx/candidates.ts';
 import { classifyJsx } from '../shared-loc/jsx/classify.ts';
 import { jsxName, type SyntaxNode } from '../shared-loc/jsx/syntax.ts';
@@ -44,7 +44,8 @@ export function readTags(
   const tags = classifyJsx(found, bindings, { code, file }, options);
   // A node is its own range, so that `recordSites` finds it again.
   const rangeOf = (node: SyntaxNode) => node as SyntaxNode & Range;
-  if (options.callSites) markCalls({ path, code, tags, bindings, nodes, rangeOf }, options);
+  const places = () => placesOf({ code, nodes, rangeOf });
+  if (options.callSites) markCalls({ path, code, tags, bindings, places }, options);
   return tags;
 }
 

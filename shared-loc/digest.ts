@@ -4,5 +4,10 @@ import { lazy } from './load.ts';
 const crypto = lazy<typeof import('node:crypto')>('node:crypto');
 
 export function digest(text: string): Buffer {
-  return crypto().createHash('sha256').update(text).digest();
+  return crypto().hash('sha256', text, 'buffer');
+}
+
+/** Several times quicker on a short text than encoding `digest`'s buffer. */
+export function digestAs(encoding: 'hex' | 'base64url', text: string): string {
+  return crypto().hash('sha256', text, encoding);
 }

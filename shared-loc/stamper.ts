@@ -8,6 +8,7 @@ import { readWithinLimits } from './limits.ts';
 import type { Options } from './options.ts';
 import { readSaved, traceOrigin, type Origin } from './origin.ts';
 import { findOwnUses, ownUseAdvice } from './own-attribute.ts';
+import type { ParseCache } from './parse-cache.ts';
 import { bomLength, positionsIn } from './positions.ts';
 import { Reporter } from './reporter.ts';
 import { isVirtual, resolveRoot, toSourceFile, type SourceFile } from './source-file.ts';
@@ -31,6 +32,8 @@ export class Stamper {
   readonly options: Options;
   readonly root: string;
   readonly report: Reporter;
+  /** For a host that keeps no compiled modules from one start to the next. */
+  cache: ParseCache | undefined;
   readonly #register = new IdRegister();
   readonly #whyLeftOut: (source: SourceFile) => string | undefined;
   readonly #converted = new Set<string>();

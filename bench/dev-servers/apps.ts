@@ -16,8 +16,8 @@ export interface App {
   plugin?: string;
   page: [file: string, code: (words: string) => string];
   files: Record<string, string>;
-  /** Those that serve this framework, from `TOOLS`. */
-  peers: string[];
+  /** Those of `TOOLS` that it is measured with, besides locstamp. */
+  others: string[];
 }
 
 const ROWS = 30;
@@ -66,7 +66,7 @@ export const APPS: Record<string, App> = {
         import Page from './app/page';
         createRoot(document.querySelector('#app')).render(<Page />);`,
     },
-    peers: ['vite-plugin-jsx-loc', 'Domscribe', 'code-inspector'],
+    others: ['locstamp, restarted', 'vite-plugin-jsx-loc', 'Domscribe', 'code-inspector'],
   },
   'Vite, Vue': {
     host: 'vite',
@@ -87,7 +87,7 @@ export const APPS: Record<string, App> = {
         window.library = import.meta.glob('./library/**/*.vue', { eager: true });
         createApp(Page).mount('#app');`,
     },
-    peers: ['Domscribe', 'code-inspector'],
+    others: ['Domscribe', 'code-inspector'],
   },
   'Vite, Svelte': {
     host: 'vite',
@@ -107,7 +107,7 @@ export const APPS: Record<string, App> = {
         import Page from './app/Page.svelte';
         mount(Page, { target: document.querySelector('#app') });`,
     },
-    peers: ['code-inspector'],
+    others: ['code-inspector'],
   },
   Next: {
     ...REACT_ADMIN,
@@ -123,6 +123,6 @@ export const APPS: Record<string, App> = {
         const Page = dynamic(() => import('./client'), { ssr: false });
         export default function Home() { return <Page />; }`,
     },
-    peers: ['code-inspector'],
+    others: ['code-inspector'],
   },
 };

@@ -12,7 +12,7 @@ import { startServer } from '../../test-fixtures/support/server.ts';
 import { addLocstamp } from '../../test-fixtures/support/tarball.ts';
 import { median, printTable } from '../measure.ts';
 import { APPS, type App } from './apps.ts';
-import { configOf, TOOLS } from './tools.ts';
+import { cacheOf, configOf, TOOLS } from './tools.ts';
 import { usageOf, type Usage } from './usage.ts';
 
 interface Figures extends Usage {
@@ -42,7 +42,7 @@ export async function devServers(rounds: number, chosen: string): Promise<void> 
 
 async function compare(browser: Browser, app: App, rounds: number) {
   const dir = await install(app);
-  const runs = new Map(['None', 'locstamp', ...app.peers].map((tool) => [tool, [] as Figures[]]));
+  const runs = new Map(['None', 'locstamp', ...app.others].map((tool) => [tool, [] as Figures[]]));
   // An unmeasured run has Vite bundle the dependencies, which it does once for a project.
   if (app.host === 'vite') for (const tool of runs.keys()) await serve(browser, app, dir, tool);
   for (let round = 0; round < rounds; round++)
@@ -56,7 +56,7 @@ async function install(app: App): Promise<string> {
   const manifest = readPackageJson(join(checkout, 'test-fixtures/apps', app.packages));
   manifest.dependencies = Object.assign(
     { ...manifest.dependencies, ...readPackageJson(root).dependencies, ...app.dependencies },
-    ...app.peers.map((peer) => TOOLS[peer]?.packages),
+    ...app.others.map((tool) => TOOLS[tool]?.packages),
   );
   const dir = await installProject('bench-dev-server', manifest);
   const filter = (file: string) => !/\.(?:spec|stories|d)\.tsx?$|package\.json$/.test(file);
@@ -71,7 +71,8 @@ async function serve(browser: Browser, app: App, dir: string, tool: string): Pro
   const save = (words: string) => writeFiles(dir, { [file]: code(words) });
   save('First');
   writeFiles(dir, configOf(app, tool));
-  for (const cache of ['.next', '.domscribe'])
+  const ours = TOOLS[tool]?.keepsCache ? [] : [`${cacheOf(tool)}/locstamp`];
+  for (const cache of ['.next', '.domscribe', ...ours])
     rmSync(join(dir, cache), { recursive: true, force: true });
   const server = await startServer(COMMANDS[app.host], dir, { NEXT_TELEMETRY_DISABLED: '1' });
   const page = await browser.newPage();

@@ -9,16 +9,21 @@ export interface Tool {
   imports?: string;
   vite?: string;
   next?: string;
+  /** Whether it finds what it kept in an earlier run. */
+  keepsCache?: boolean;
 }
+
+const locstamp: Tool = {
+  stamp: 'data-loc',
+  imports: "import locstamp from 'locstamp/HOST';",
+  vite: 'locstamp()',
+  next: 'locstamp({})',
+};
 
 export const TOOLS: Record<string, Tool> = {
   None: {},
-  locstamp: {
-    stamp: 'data-loc',
-    imports: "import locstamp from 'locstamp/HOST';",
-    vite: 'locstamp()',
-    next: 'locstamp({})',
-  },
+  locstamp,
+  'locstamp, restarted': { ...locstamp, keepsCache: true },
   'vite-plugin-jsx-loc': {
     packages: { '@builder.io/vite-plugin-jsx-loc': '0.1.1' },
     stamp: 'data-loc',
@@ -40,15 +45,19 @@ export const TOOLS: Record<string, Tool> = {
   },
 };
 
+/** Each has its own, since Vite bundles the dependencies anew whenever the list of plugins changes. */
+export function cacheOf(name: string): string {
+  return `node_modules/.vite-${name.replace(/\W+/g, '-')}`;
+}
+
 /** The host's config file, by name. */
 export function configOf({ host, plugin }: App, name: string): Record<string, string> {
   const tool = TOOLS[name] ?? {};
   const imports = tool.imports?.replace('HOST', host) ?? '';
   if (host === 'next')
     return { 'next.config.mjs': `${imports}\nexport default ${tool.next ?? '{}'};` };
-  // Vite bundles the dependencies anew whenever the list of plugins changes.
   return {
     'vite.config.js': `${plugin}\n${imports}
-      export default { cacheDir: 'node_modules/.vite-${name}', plugins: [[${tool.vite ?? ''}], framework()] };`,
+      export default { cacheDir: '${cacheOf(name)}', plugins: [[${tool.vite ?? ''}], framework()] };`,
   };
 }

@@ -3,6 +3,7 @@ import type { ServerOptions } from '../../dev-server/options.ts';
 import type { Service } from '../../dev-server/service.ts';
 import { tooOld, versionIn, warnOnce } from '../../shared-loc/host-versions.ts';
 import { withCallSites } from '../../shared-loc/jsx/call-sites.ts';
+import { ParseCache } from '../../shared-loc/parse-cache.ts';
 import { Reporter } from '../../shared-loc/reporter.ts';
 import { Stamper } from '../../shared-loc/stamper.ts';
 import { sourceModuleOf } from '../module-id.ts';
@@ -49,6 +50,8 @@ export function createPlugin(
       const options = withCallSites(checked, servesPages(config), names);
       stamper =
         (checked.enabled ?? servesPages(config)) ? new Stamper(options, config.root) : undefined;
+      if (stamper && servesPages(config))
+        stamper.cache = new ParseCache(`${config.cacheDir}/locstamp`);
       vue = stamper && wireVue(config, stamper, servesPages(config));
       if (stamper) wireVueMarkdown(config, stamper);
       const layoutCalls = stamper && wireSvelteMarkdown(config, stamper);

@@ -12,6 +12,12 @@ export interface Lineage {
   names: Set<string>;
 }
 
+export interface BindingsData {
+  modules: string[];
+  quotedPragmas: string[];
+  references: [name: string, Reference[]][];
+}
+
 /** A value from a call or a parameter. Its properties still have their names. */
 const UNKNOWN: Reference = { path: [''] };
 
@@ -39,10 +45,21 @@ const OPERANDS: Record<string, string[]> = {
  */
 export class Bindings {
   /** Every module that the file imports or requires. */
-  readonly modules = new Set<string>();
+  readonly modules: Set<string>;
   /** The strings and texts that hold what looks like a JSX pragma. */
-  readonly quotedPragmas: string[] = [];
-  readonly #references = new Map<string, Reference[]>();
+  readonly quotedPragmas: string[];
+  readonly #references: Map<string, Reference[]>;
+
+  constructor(data?: BindingsData) {
+    this.modules = new Set(data?.modules);
+    this.quotedPragmas = data?.quotedPragmas ?? [];
+    this.#references = new Map(data?.references);
+  }
+
+  toData(): BindingsData {
+    const { modules, quotedPragmas } = this;
+    return { modules: [...modules], quotedPragmas, references: [...this.#references] };
+  }
 
   /** Takes any node, and learns from those that bind a name. */
   add(node: SyntaxNode): void {

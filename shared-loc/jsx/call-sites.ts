@@ -2,7 +2,7 @@
 
 import { fileEncoder } from '../browser/encode.ts';
 import { RECORDER, type Recorded } from '../browser/recorded-sites.ts';
-import { digest } from '../digest.ts';
+import { digestAs } from '../digest.ts';
 import type { Insertion } from '../mappings.ts';
 import type { Options } from '../options.ts';
 import type { Origin } from '../origin.ts';
@@ -81,7 +81,7 @@ function withKeys(roots: Range[], code: string): SitePlan['roots'] {
 }
 
 function shortHash(text: string): string {
-  return digest(text).toString('base64url', 0, 6);
+  return digestAs('base64url', text).slice(0, 8);
 }
 
 function addTo<K, V>(groups: Map<K, V[]>, key: K, value: V): void {

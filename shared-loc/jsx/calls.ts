@@ -23,6 +23,12 @@ export interface JsxFile {
   /** Classified, and in source order. */
   tags: Tag[];
   bindings: Bindings;
+  /** As `placesOf` gives them. Only React needs them. */
+  places(): Map<Tag, Call>;
+}
+
+export interface JsxTree {
+  code: string;
   /** Every element and fragment, each after those around it, and an element with its tag. */
   nodes: Map<SyntaxNode, Tag | undefined>;
   rangeOf(node: SyntaxNode): Range;
@@ -52,7 +58,7 @@ export function markCalls(file: JsxFile, options: Options): void {
       readers.some(({ start, end }) => start <= root.start && root.start < end);
     // In `icon=<Star />`, nothing but a tag may stand.
     const bareEnds = new Set(tags.flatMap(({ attributes }) => attributes.map(({ end }) => end)));
-    for (const [tag, call] of placesOf(file))
+    for (const [tag, call] of file.places())
       if (!isIntrinsic(tag.name) && !isRead(call.root) && !bareEnds.has(call.root.end))
         tag.call = call;
   }
@@ -67,7 +73,7 @@ function takesVueHook({ name, attributes }: Tag): boolean {
 }
 
 /** An expression's value is a tree of the same shape as its JSX, so a fixed way leads to each element. */
-function placesOf(file: JsxFile): Map<Tag, Call> {
+export function placesOf(file: JsxTree): Map<Tag, Call> {
   const byNode = new Map<SyntaxNode, Call>();
   const byTag = new Map<Tag, Call>();
   for (const [node, tag] of file.nodes) {
@@ -84,7 +90,7 @@ function placesOf(file: JsxFile): Map<Tag, Call> {
   return byTag;
 }
 
-function isKept(node: SyntaxNode, { code, rangeOf }: JsxFile): boolean {
+function isKept(node: SyntaxNode, { code, rangeOf }: JsxTree): boolean {
   if (node.type !== 'JSXText') return child(node, 'expression')?.type !== 'JSXEmptyExpression';
   const { start, end } = rangeOf(node);
   return !DROPPED.test(code.slice(start, end));

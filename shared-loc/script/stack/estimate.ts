@@ -37,7 +37,9 @@ const OPENERS: Record<string, Group> = { ')': '(', ']': '[', '}': '{' };
 
 /** Whether the parser surely gets through `code` on `budget` bytes of stack. */
 export function fitsInStack(code: string, budget: number, onlyTypeScript = false): boolean {
-  return new Scanner(code, onlyTypeScript).fits(budget) || worstCase(code) <= budget;
+  // Most files are so short that even their worst case fits, and counting is far quicker than scanning.
+  if (code.length * PER_CHARACTER <= budget && worstCase(code) <= budget) return true;
+  return new Scanner(code, onlyTypeScript).fits(budget);
 }
 
 /** Each step reads on to the end of one token, and gives `false` in doubt. */
