@@ -1,3 +1,6 @@
+import { Bindings } from '../shared-loc/jsx/bindings.ts';
+import { classifyJsx } from '../shared-loc/jsx/classify.ts';
+import type { Options } from '../shared-loc/options.ts';
 import { originIn } from '../shared-loc/origin.ts';
 import type { SourceFile } from '../shared-loc/source-file.ts';
 import type { Stamper } from '../shared-loc/stamper.ts';
@@ -22,13 +25,29 @@ export function stampSaved(
   saved: string,
   flavor: Flavor,
 ): SavedPage | undefined {
-  const tags = stamper.read(source, saved, () => readPage(saved, flavor).tags);
+  const tags = stamper.read(source, saved, () =>
+    classify(readPage(saved, flavor), saved, source, stamper.options),
+  );
   if (!tags) return undefined;
   const stamps = new Map<PageTag, Attributes>();
   const origin = originIn(saved, ({ start }) => start);
   for (const { tag, name, value } of stamper.stamps(source, saved, tags, () => origin))
     stamps.set(tag, [...(stamps.get(tag) ?? []), { name, value }]);
-  return { ...readPage(saved, flavor), stamps };
+  return { ...readPage(saved, flavor), tags, stamps };
+}
+
+/** MDX is JSX, so JSX's rules say which of its tags are data. */
+function classify(page: Page, code: string, { file }: SourceFile, options: Options): PageTag[] {
+  if (page.flavor !== 'mdx') return page.tags;
+  // The page is shared, and what is marked here depends on the options.
+  const tags = page.tags.map((tag): PageTag => ({ ...tag, kind: 'other' }));
+  const data = page.bindings.toData();
+  const shown = page.pieces.filter(({ kind }) => kind !== 'script' && kind !== 'expression');
+  const quotedPragmas = [
+    ...data.quotedPragmas,
+    ...shown.map((each) => code.slice(each.start, each.end)),
+  ];
+  return classifyJsx(tags, new Bindings({ ...data, quotedPragmas }), { code, file }, options);
 }
 
 export function asMarkup(attributes: Attributes): string {

@@ -24,7 +24,25 @@ function stamped({ run, extension }: Hook, code: string, options = {}): string {
   return names.join(' ');
 }
 
-describe.each(hooksFor('jsx'))('$name', (hook) => {
+const isMdx = ({ extension }: Hook) => extension === '.mdx';
+
+describe.each(HOOKS.filter(isMdx))('$name', (hook) => {
+  test.each([
+    ['<Trans>a <b>b</b> *c* <a href="/">d</a></Trans>', 'a'],
+    ["import { Trans as T } from './i18n'\n\n<T><b>a</b></T> <i>b</i>", 'i'],
+    ['export const a = <Message i18nKey="k"><b>a</b></Message>\n\n<hr />', 'hr'],
+    ['{/* @jsxImportSource xastscript */}\n\n# a\n\n<div />', ''],
+    ['export const a = "/** @jsxImportSource xastscript */"\n\n<hr />', 'hr'],
+    ["import { Section } from 'jsx-slack'\n\n<Section><b /></Section>\n\n<hr />", 'hr'],
+  ])('%j stamps "%s"', (code, names) => expect(stamped(hook, code)).toBe(names));
+
+  test('a pragma in a code sample is only shown', () => {
+    const code = '```js\n/** @jsxImportSource xastscript */\n```\n\n<hr />';
+    expect(valuesOf(hook.run(code, '/project/a.mdx', BASE))).toContain('a.mdx:5:1');
+  });
+});
+
+describe.each(hooksFor('jsx').filter((hook) => !isMdx(hook)))('$name', (hook) => {
   const LINGUI = "import { Trans } from '@lingui/react/macro';";
   test.each([
     ['<p><Trans>a <strong>b</strong><br /><a href="/">c <i>d</i></a></Trans></p>', 'p a'],
@@ -218,7 +236,7 @@ describe.each(HOOKS)('$name', (hook) => {
         const options = { enabled: true, root, format, components: true, names: true };
         const once = () => run(code, join(root, file), options, 2);
         const { result, warnings } = await captureWarnings(() =>
-          dialect === 'vue' ? once() : run(once(), join(root, file), options),
+          dialect === 'vue' || isMdx(hook) ? once() : run(once(), join(root, file), options),
         );
         expect([valuesOf(result).length > 0, warnings]).toEqual([true, []]);
       }

@@ -1,6 +1,7 @@
 // MDX has JSX in two trees: its own, and ESTree in expressions and exports.
 
 import { isDomName } from '../../shared-loc/dom-names.ts';
+import type { SyntaxNode } from '../../shared-loc/jsx/syntax.ts';
 import type { Range, Tag } from '../../shared-loc/tag.ts';
 
 interface Name {
@@ -23,12 +24,18 @@ export interface JsxElement extends Range {
   closingElement: Range | null;
 }
 
-/** Every JSX element in an ESTree, outer ones first. */
-export function jsxElementsIn(tree: unknown, found: JsxElement[] = []): JsxElement[] {
+/** Every node of an ESTree, outer ones first. */
+export function scriptNodesIn(tree: unknown, found: SyntaxNode[] = []): SyntaxNode[] {
   if (typeof tree !== 'object' || tree === null) return found;
-  if ('type' in tree && tree.type === 'JSXElement') found.push(tree as JsxElement);
-  for (const [key, value] of Object.entries(tree)) if (key !== 'loc') jsxElementsIn(value, found);
+  if ('type' in tree) found.push(tree as SyntaxNode);
+  for (const [key, value] of Object.entries(tree)) if (key !== 'loc') scriptNodesIn(value, found);
   return found;
+}
+
+export function jsxElementsIn(tree: unknown): JsxElement[] {
+  return scriptNodesIn(tree).filter(
+    (node): node is SyntaxNode & JsxElement => node.type === 'JSXElement',
+  );
 }
 
 export function nameOf(node: Name | string | undefined): string {

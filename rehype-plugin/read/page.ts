@@ -1,3 +1,4 @@
+import type { Bindings } from '../../shared-loc/jsx/bindings.ts';
 import type { Range, Tag } from '../../shared-loc/tag.ts';
 
 /** What compiles the file: a plain converter, MDX, or Vue or Svelte after a converter. */
@@ -28,4 +29,6 @@ export interface Page {
   flavor: Flavor;
   tags: PageTag[];
   pieces: Piece[];
+  /** The imports and aliases of MDX's scripts. */
+  bindings: Bindings;
 }

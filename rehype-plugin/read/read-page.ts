@@ -1,12 +1,13 @@
 import type { Nodes, Root } from 'mdast';
 import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx';
 import { isDomName } from '../../shared-loc/dom-names.ts';
+import { Bindings } from '../../shared-loc/jsx/bindings.ts';
 import { lazy } from '../../shared-loc/load.ts';
 import { contentRange } from '../../shared-loc/markup/read.ts';
 import { countUpTo } from '../../shared-loc/positions.ts';
 import { nest, type Range, type Tag } from '../../shared-loc/tag.ts';
 import { SVELTE_CHARACTER } from '../text.ts';
-import { jsxElementsIn, kindOfJsx, nameOf, type JsxElement } from './jsx.ts';
+import { jsxElementsIn, kindOfJsx, nameOf, scriptNodesIn, type JsxElement } from './jsx.ts';
 import { codeRange, namesOf, rangeOf } from './marks.ts';
 import { mask } from './mask.ts';
 import { endOfBraces, pairTokens, readTokens, type Token } from './openings.ts';
@@ -50,6 +51,7 @@ class PageReader {
   readonly #flavor: Flavor;
   readonly #tags: PageTag[] = [];
   readonly #pieces: Piece[] = [];
+  readonly #bindings = new Bindings();
   readonly #tokens: (Token & Pick<PageTag, 'form'>)[] = [];
 
   constructor(code: string, flavor: Flavor) {
@@ -69,7 +71,7 @@ class PageReader {
     const pieces = this.#pieces.sort((a, b) => a.start - b.start);
     const tags = nest(this.#tags);
     markContents(tags, pieces);
-    return { flavor: this.#flavor, tags, pieces };
+    return { flavor: this.#flavor, tags, pieces, bindings: this.#bindings };
   }
 
   #visit(node: Nodes, around: Nodes[]): void {
@@ -155,6 +157,7 @@ class PageReader {
   }
 
   #addScriptTags(tree: unknown): void {
+    for (const node of scriptNodesIn(tree)) this.#bindings.add(node);
     for (const element of jsxElementsIn(tree)) this.#tags.push(tagOfScript(element));
   }
 

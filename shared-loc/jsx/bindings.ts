@@ -75,6 +75,7 @@ export class Bindings {
         return this.#assign(child(node, 'key'), child(node, 'value'));
       case 'ObjectPattern':
         return this.#bind(node, [UNKNOWN]);
+      case 'Literal':
       case 'StringLiteral':
       case 'JSXText':
       case 'TemplateElement':

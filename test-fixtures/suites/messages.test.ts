@@ -46,7 +46,7 @@ const LIBRARIES = {
 const OPTIONS = { enabled: true, root: '/project' };
 
 function jsxVariants(sample: Sample) {
-  const stamped = HOOKS.filter(({ dialect }) => dialect === 'jsx').flatMap(({ run }) =>
+  const stamped = HOOKS.filter(({ extension }) => extension === '.jsx').flatMap(({ run }) =>
     [{}, { components: true, names: true }, { callSites: true }].map((more) =>
       run(sample.code, '/project/App.jsx', { ...OPTIONS, ...more }),
     ),
