@@ -35,6 +35,12 @@ describe('previews', () => {
     expect([name, text, snippet.slice(...snippetMark)]).toEqual(['h2', 'Q & *A', '## ']);
   });
 
+  test('marks take no attributes, and a written tag does', () => {
+    const root = scratch({ 'a.md': '# <b>A</b>\n' });
+    const found = ['a.md:1:1', 'a.md:1:3'].map((loc) => readSource(loc, { root }));
+    expect(found.map((each) => each.takesNoAttributes)).toEqual([true, undefined]);
+  });
+
   test('of the elements at one place, the name chooses, and else the one with text', () => {
     const project = new Project({ root: root() });
     const nameAt = (name?: string) => {

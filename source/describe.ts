@@ -21,6 +21,7 @@ export function describeTag(document: Document, tag: PlacedTag): TagSource {
       value: attributeValue(code, tag, attribute).value ?? null,
       range: document.spanOf(attribute),
     })),
+    ...(tag.syntax.whyNoText?.('class') && { takesNoAttributes: true }),
     text: staticText(code, tag) ?? null,
     component: document.componentOf(tag)?.name ?? null,
     ...snippetAround(code, { start: tag.start, end: tag.syntax.openingEnd(code, tag) }),

@@ -81,6 +81,8 @@ export interface TagSource {
   name: string;
   range: Span;
   attributes: SourceAttribute[];
+  /** Set for an element that can be given none, as one that Markdown's marks make. */
+  takesNoAttributes?: true;
   /** Decoded. `null` unless the content is static text alone. */
   text: string | null;
   /** The component that the tag stands in. */

@@ -31,6 +31,7 @@ interface Field {
 }
 
 export function attributeFields(source: TagSource, pinned: Pinned): Child {
+  if (source.takesNoAttributes) return null;
   const origin = originOf(pinned, source);
   const others = SOURCES[pinned.element.localName] ?? [];
   return [classFields(origin, pinned), others.map((name) => row(tagField(name, origin, pinned)))];
