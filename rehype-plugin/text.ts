@@ -19,7 +19,7 @@ const MARKS =
 /** And what has one at its start or its end. */
 const AT_EDGES = /^[#>+=:-]|(?<=^\d+)[.)]|^(?=(?:im|ex)port\s)\w|[#!]$/;
 /** What Markdown would trim, fold, or take for a line's end. */
-const FRAGILE = /^ | $|(?<= ) |[^\S ]|[\0-\x1f\x7f]/;
+const FRAGILE = /^ | $|(?<= ) |[^\S ]|(?=\p{ASCII})\p{Cc}/u;
 const UNSAFE = new RegExp([MARKS, AT_EDGES, FRAGILE].map(({ source }) => source).join('|'), 'giu');
 
 /** mdsvex's parser is older than CommonMark, and takes a backslash only before these. */

@@ -33,8 +33,9 @@ export function withMdxStamps<T>(rule: T, options: Options): T {
 /** Last, so that no highlighter, slug or table of contents meets a stamp. */
 function withPlugin(use: Record<string, unknown>, options: Options): object {
   if (typeof use.options === 'string') return use;
+  const own: Record<string, unknown> = { ...(use.options as object | undefined) };
   // Docusaurus has made its processors already, and makes new ones when it finds none.
-  const { processors: _, ...own } = (use.options ?? {}) as Record<string, unknown>;
+  delete own.processors;
   const require = createRequire(import.meta.url);
   const path = require.resolve('locstamp/rehype');
   const plugin: unknown = NEXT_LOADER.test(String(use.loader)) ? path : require(path);

@@ -101,10 +101,9 @@ describe('the page', () => {
     // The widgets compute their numbers and colours.
     const worded = texts.filter(({ text }) => /\p{L}{2}/u.test(text) && !text.startsWith('#'));
     expect(worded.length).toBeGreaterThan(38);
+    const linesOf = (file: string) => readFileSync(join(project, 'demo', file), 'utf8').split('\n');
     const writtenAt = ({ file, line, column }: Location) =>
-      readFileSync(join(project, 'demo', file), 'utf8')
-        .split('\n')
-        [line - 1]!.slice(column - 1);
+      linesOf(file)[line - 1]!.slice(column - 1);
     const isPlaced = ({ text, loc }: (typeof texts)[0]) =>
       loc && writtenAt(loc).startsWith(text.split(/\s/)[0]!);
     expect(worded.filter((each) => !isPlaced(each))).toEqual([]);
