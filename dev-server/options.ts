@@ -46,7 +46,7 @@ const origins = {
   accepts: listOf((value) => isOrigin(value) && !String(value).includes('*')),
 };
 
-const INSPECTOR_RULES: Rules<InspectorOptions> = {
+export const INSPECTOR_RULES: Rules<InspectorOptions> = {
   toggleKey: {
     expected: 'modifiers and a key\'s code, such as "Alt+Shift+KeyC"',
     accepts: (value) => isText(value) && /^(?:(?:Alt|Control|Meta|Shift)\+)*\w+$/.test(value),
@@ -78,7 +78,7 @@ const INSPECTOR_RULES: Rules<InspectorOptions> = {
   server: { expected: 'the URL of a server with the routes', accepts: isText },
 };
 
-const SERVER_RULES: Rules<ServerOptions> = {
+export const SERVER_RULES: Rules<ServerOptions> = {
   ...OPTION_RULES,
   inspector: {
     expected: "false or the inspector's options",

@@ -15,9 +15,11 @@ import { appNamed } from './conformance/apps.ts';
 import { BUNDLER_PACKAGES } from './conformance/rows/webpack.ts';
 
 const browser = useBrowser();
-const readme = readFileSync(join(checkout, 'README.md'), 'utf8');
+const manual = ['README.md', 'docs/setup.md', 'docs/next.md']
+  .map((page) => readFileSync(join(checkout, page), 'utf8'))
+  .join('');
 
-/** For each `<!-- snippet: name -->` in the README, what proves the code block after it. */
+/** For each `<!-- snippet: name -->` in those pages, what proves the code block after it. */
 const PROOFS: Record<string, (snippet: string) => Promise<void>> = {
   'vite-react': asConfigOf(appNamed('vite-react')),
   // The overlay takes out the app's JSX, for which the snippet has no plugin.
@@ -109,13 +111,13 @@ async function asBrowserCode(snippet: string): Promise<void> {
 }
 
 function snippetNamed(name: string): string {
-  const block = new RegExp(`<!-- snippet: ${name} -->\\s*\`\`\`.*\\n([^]*?)\`\`\``).exec(readme);
-  if (!block) throw new Error(`README.md has no code block marked as the snippet ${name}.`);
+  const block = new RegExp(`<!-- snippet: ${name} -->\\s*\`\`\`.*\\n([^]*?)\`\`\``).exec(manual);
+  if (!block) throw new Error(`The manual has no code block marked as the snippet ${name}.`);
   return block[1]!;
 }
 
 test('every marked snippet has a proof', () => {
-  const marked = [...readme.matchAll(/<!--\s*snippet:\s*(.*?)\s*-->/g)].map((match) => match[1]);
+  const marked = [...manual.matchAll(/<!--\s*snippet:\s*(.*?)\s*-->/g)].map((match) => match[1]);
   expect(marked.sort()).toEqual(Object.keys(PROOFS).sort());
 });
 
