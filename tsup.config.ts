@@ -19,6 +19,8 @@ const common: Options = {
     options.alias = { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' };
     // `createRequire` takes a path as well as a URL. tsup's own shim would reach the browser's entry.
     if (format === 'cjs') options.define = { ...options.define, 'import.meta.url': '__filename' };
+    // Any other use of `import.meta` would be undefined there.
+    options.logOverride = { 'empty-import-meta': 'error' };
   },
 };
 

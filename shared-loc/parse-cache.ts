@@ -53,7 +53,12 @@ function readEntry<T>(file: string, key: string): T | undefined {
 }
 
 function builtAt(): number {
-  // In the CommonJS bundles, `import.meta.url` is a path.
-  const { url } = import.meta;
-  return statSync(url.startsWith('file:') ? new URL(url) : url).mtimeMs;
+  // In the CommonJS bundles, this is a path.
+  const url = import.meta.url;
+  try {
+    return statSync(url.startsWith('file:') ? new URL(url) : url).mtimeMs;
+  } catch {
+    // It stands in a package manager's archive, where the version tells all.
+    return 0;
+  }
 }
