@@ -99,8 +99,7 @@ export const PICKS: Record<string, Picked[]> = {
       chain: [
         ['UiCard', ['web/src/app.ts', '<ui-card']],
         ['ShopApp', ['web/src/main.js', '<shop-app']],
-        ['main', ['web/index.html', '<div']],
-        ['index'],
+        ['main'],
       ],
     },
   ],
