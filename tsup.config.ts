@@ -1,4 +1,5 @@
 import { rmSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { defineConfig, type Options } from 'tsup';
 import { callableEntry } from './scripts/callable-entry.ts';
 import { inlineCss } from './scripts/inline-css.ts';
@@ -86,7 +87,12 @@ export default defineConfig([
     format: 'esm',
     splitting: true,
     esbuildPlugins: [...(common.esbuildPlugins ?? []), oneFirstPart('inspector/client.ts')],
-    esbuildOptions: (options) => void (options.chunkNames = 'overlay-[hash]'),
+    esbuildOptions(options) {
+      options.chunkNames = 'overlay-[hash]';
+      // Its build for browsers is UMD, for which the first part would carry esbuild's helpers.
+      const module = import.meta.resolve('@jridgewell/resolve-uri');
+      options.alias = { '@jridgewell/resolve-uri': fileURLToPath(module) };
+    },
   },
   // The overlay in one piece, for the hosts that bundle it with the app.
   { ...inPage, entry: { client: 'inspector/client.ts' }, globalName: '__locstamp' },
