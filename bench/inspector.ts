@@ -109,6 +109,12 @@ async function timeUntil(page: Page, part: string, text: string, act: () => Prom
   return Promise.race([page.evaluate(() => probe.pending), late]);
 }
 
+/** The toolbar is loaded on first use, and the overlay has no element before it. */
+async function turnOn(page: Page): Promise<void> {
+  await page.keyboard.press('Alt+Shift+KeyC');
+  await page.waitForSelector('.bar');
+}
+
 async function repeat<T>(times: number, action: (turn: number) => Promise<T>): Promise<T[]> {
   const results = [];
   for (let turn = 0; turn < times; turn++) results.push(await action(turn));
@@ -123,7 +129,7 @@ async function timeChain(page: Page): Promise<number[]> {
   const later = await repeat(CALLS, () => timeInspect(page));
   const laterRequests = (requests - firstRequests) / CALLS;
 
-  await page.keyboard.press('Alt+Shift+KeyC');
+  await turnOn(page);
   const labels = await repeat(CALLS, async (turn) => {
     const box = (await page
       .locator('#app button')
@@ -151,7 +157,7 @@ async function timeInspect(page: Page): Promise<number> {
 }
 
 export async function timeLarge(page: Page, rounds: number): Promise<Row[]> {
-  await page.keyboard.press('Alt+Shift+KeyC');
+  await turnOn(page);
   const runs = await repeat(rounds, () => roundOnLarge(page));
   const of = (key: keyof (typeof runs)[number]) => median(runs.map((run) => run[key]));
   const against = (ours: number, plain: number) => [ours, plain, (ours / plain).toFixed(2)];
