@@ -1,4 +1,4 @@
-import type { HtmlTagDescriptor, Plugin, ResolvedConfig } from 'vite';
+import type { HtmlTagDescriptor, IndexHtmlTransformContext, Plugin, ResolvedConfig } from 'vite';
 import type { ServerOptions } from '../../dev-server/options.ts';
 import type { Service } from '../../dev-server/service.ts';
 import { tooOld, versionIn, warnOnce } from '../../shared-loc/host-versions.ts';
@@ -39,6 +39,9 @@ export function createPlugin(
   let vue: VueWiring | undefined;
   let analog: AnalogWiring | undefined;
   let svelteKit: TemplateWiring | undefined;
+
+  const finishPage = (html: string, context: IndexHtmlTransformContext) =>
+    stamper && { html: stampBundledPage(stamper, html, context), tags };
 
   const plugin: Plugin = {
     name: 'locstamp',
@@ -84,11 +87,8 @@ export function createPlugin(
       filter: { id: BOOT_IMPORTS },
       handler: (id) => (id === BOOT_ID ? bootModule(stamper?.root) : null),
     },
-    transformIndexHtml: {
-      order: 'post',
-      handler: (html, context) =>
-        stamper && { html: stampBundledPage(stamper, html, context), tags },
-    },
+    // Vite 3 and older call `transform`, and some take the hook before they resolve the config.
+    transformIndexHtml: { order: 'post', handler: finishPage, ...{ transform: finishPage } },
 
     // `enforce` alone would leave us behind a framework's plugin that stands earlier in the list.
     transform: {
@@ -119,7 +119,6 @@ export function createPlugin(
 /** Before 3.1, Vite takes every hook for a function, and would crash on those that have an order. */
 function standDown(plugin: Plugin, config: ResolvedConfig, { enabled }: ServerOptions): void {
   plugin.resolveId = plugin.load = plugin.transform = plugin.handleHotUpdate = undefined;
-  plugin.transformIndexHtml = undefined;
   if (enabled ?? servesPages(config)) warnOnce(tooOld('vite', versionIn(config.root, 'vite')));
 }
 
