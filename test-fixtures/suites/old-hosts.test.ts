@@ -198,7 +198,9 @@ function serving(): void {
     const dir = await project(
       { nuxt: '2.18.1' },
       {
-        'nuxt.config.js': "export default { modules: ['locstamp/nuxt'], telemetry: false };",
+        // With `CI` set, it would print no warning of anyone's.
+        'nuxt.config.js':
+          "export default { modules: ['locstamp/nuxt'], telemetry: false, build: { quiet: false } };",
         'pages/index.vue': '<template><p>Hi</p></template>',
       },
     );
