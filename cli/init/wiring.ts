@@ -78,7 +78,8 @@ function namesLocstamp({ references, strings }: Reached, text: string): boolean 
     STAMPING_ENTRY.test(each),
   );
   // Babel calls its plugin, and so does a helper that is handed a wrapper. A bundler does not.
-  const needsCall = (entry: string) => /\/(?:vite|webpack|rspack|rsbuild|esbuild|astro)$/.test(entry);
+  const needsCall = (entry: string) =>
+    /\/(?:vite|webpack|rspack|rsbuild|esbuild|astro)$/.test(entry);
   const isPassedOn = /export\s*(?:\*|\{[^}]*\})\s*from\s*["']locstamp\//.test(text);
   return entries.some((entry) => !needsCall(entry) || isPassedOn || isWired(text));
 }
