@@ -1,11 +1,18 @@
 // Sätteri keeps its tree in native memory. A plugin is shown single nodes, and asks for changes.
 
 import { fileURLToPath } from 'node:url';
-import { bomLength } from '../shared-loc/positions.ts';
+import { bomLength, lineStarts } from '../shared-loc/positions.ts';
+import { byteOffsets } from '../shared-loc/script/byte-offsets.ts';
 import { insertAll } from '../shared-loc/splice.ts';
 import type { Range } from '../shared-loc/tag.ts';
 import type { HandedPage } from './handed-page.ts';
 import { asMarkup } from './saved-page.ts';
+
+interface Point {
+  offset?: number;
+  line: number;
+  column: number;
+}
 
 interface Node {
   type: string;
@@ -13,7 +20,7 @@ interface Node {
   name?: string | null;
   value?: string;
   children?: Node[];
-  position?: { start: { offset?: number }; end: { offset?: number } };
+  position?: { start: Point; end: Point };
 }
 
 /** Early versions have `setProperty` for all three. */
@@ -31,13 +38,16 @@ export type OpenPage = (path: string, handed: string) => HandedPage | undefined;
 /** Makes an entry for `hastPlugins`. Sätteri calls it once for each file. */
 export function createSatteriPlugin(open: OpenPage): () => object {
   return () => {
-    let opened: { page?: HandedPage } | undefined;
+    let opened: { page?: HandedPage; offsetOf: OffsetOf } | undefined;
     const visitor =
       (stamp: (node: Node, range: Range, page: HandedPage, context: Context) => unknown) =>
       (node: Node, context: Context) => {
         const { fileURL } = context;
-        opened ??= { page: fileURL && open(fileURLToPath(fileURL), context.source) };
-        const [start, end] = [node.position?.start.offset, node.position?.end.offset];
+        opened ??= {
+          page: fileURL && open(fileURLToPath(fileURL), context.source),
+          offsetOf: offsetsIn(context.source),
+        };
+        const [start, end] = [node.position?.start, node.position?.end].map(opened.offsetOf);
         if (!opened.page || start === undefined || end === undefined) return undefined;
         return stamp(node, { start, end }, opened.page, context);
       };
@@ -54,6 +64,19 @@ export function createSatteriPlugin(open: OpenPage): () => object {
       mdxTextExpression: scripts,
       mdxjsEsm: scripts,
     };
+  };
+}
+
+type OffsetOf = (point: Point | undefined) => number | undefined;
+
+/** Before 0.10, offsets count bytes. After any text that is not ASCII, they then lie past line and column. */
+function offsetsIn(source: string): OffsetOf {
+  const text = source.slice(bomLength(source));
+  const [starts, fromBytes] = [lineStarts(text), byteOffsets(text)];
+  return (point) => {
+    if (point?.offset === undefined) return undefined;
+    const { offset, line, column } = point;
+    return offset > (starts[line - 1] ?? Infinity) + column - 1 ? fromBytes(offset) : offset;
   };
 }
 
