@@ -97,6 +97,8 @@ test('keeps stamps and the overlay through a view transition', async () => {
   await expectStamps(COFFEE, { h1: '<h1' });
   expect(await isSameDocument()).toBe(true);
   expect(await locate('h2')).toBe(placeOf(COFFEE, 'On sale'));
+  // While a transition plays, the browser takes every click for the root's.
+  await page.waitForSelector('html:not([data-astro-transition])');
   const opened = await editor.openedBy(() =>
     page.click('h2', { modifiers: ['Alt'], position: { x: 5, y: 10 }, force: true }),
   );

@@ -91,7 +91,11 @@ export async function readUnstampedDom(page: Page, app: Partial<App> = {}) {
   const rename = scopeIds ? numberInOrder(scopeIds) : (text: string) => text;
   return {
     html: rename(timings ? html.replace(timings, '') : html),
-    styles: styles.map(rename).sort(),
+    // Next's own developer tools add their font whenever they have loaded.
+    styles: styles
+      .filter((style) => !style.includes('__nextjs-Geist'))
+      .map(rename)
+      .sort(),
   };
 }
 
