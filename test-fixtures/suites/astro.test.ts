@@ -47,8 +47,14 @@ beforeAll(async () => {
 }, INSTALL_TIMEOUT);
 afterAll(() => Promise.all([page && closePage(page), server?.stop()]));
 
-const open = (path: string) =>
-  eventually(() => page.goto(`${server.origin}/shop/${path}`, { waitUntil: 'networkidle' }));
+/** Astro reloads a page several times for one edit, and a late reload can win over a navigation. */
+function open(path: string): Promise<void> {
+  const url = `${server.origin}/shop/${path}`;
+  return eventually(async () => {
+    await page.goto(url, { waitUntil: 'networkidle' });
+    expect(page.url()).toBe(url);
+  });
+}
 
 /** Found by text search, in the file as it is saved now. */
 function placeOf(file: string, text: string): string {
@@ -162,8 +168,10 @@ test("stamps a collection's MDX, with the tags in its expressions", async () => 
 
 test('scan, doctor and an agent know the files', async () => {
   const locstamp = (...words: string[]) => run([...commandIn(dir), ...words], dir);
-  await open('coffee');
-  expect(await locstamp('doctor')).toMatch(/coffee has loaded the overlay, and shows \d+ stamps/);
+  await eventually(async () => {
+    await open('coffee');
+    expect(await locstamp('doctor')).toMatch(/coffee has loaded the overlay, and shows \d+ stamps/);
+  });
   await locstamp('scan', '--out', 'manifest.json');
   expect(readFileSync(join(dir, 'manifest.json'), 'utf8')).toContain(OFFER);
   const agent = await connectAgent(dir);
