@@ -69,7 +69,8 @@ describe.each([
 
   test('words lead to the language shown, and an edit of them reaches the page', async () => {
     const [english, german] = [read('en'), read('de')];
-    expect(await greeting()).toBe('Hello Ann');
+    // Some of these libraries show nothing until they have loaded a catalogue.
+    await eventually(async () => expect(await greeting()).toBe('Hello Ann'));
     await expectPlaces('en');
     await expectGerman('Hallo Ann');
     await expectPlaces('de');
