@@ -1,4 +1,11 @@
-import { either, entry, member, UNKNOWN, type Entry, type Expr } from '../shared-loc/flow/expr.ts';
+import {
+  either,
+  entry,
+  readDotted,
+  UNKNOWN,
+  type Entry,
+  type Expr,
+} from '../shared-loc/flow/expr.ts';
 import type { Flow } from '../shared-loc/flow/flow.ts';
 import { inRow, textIn } from '../shared-loc/flow/single-file.ts';
 import type { Attribute, Range } from '../shared-loc/tag.ts';
@@ -58,9 +65,7 @@ class FlowReader {
   }
 
   #typeOf({ kind, name }: PageTag): Expr | undefined {
-    if (kind === 'element') return undefined;
-    const [first = '', ...rest] = name.split('.');
-    return rest.reduce((of, key) => member(of, key), this.#flow.scope.read(first));
+    return kind === 'element' ? undefined : readDotted(name, this.#flow.scope);
   }
 
   #piece({ kind, start, end }: Piece): Expr[] {

@@ -20,6 +20,23 @@ export interface Place {
   text?: string;
 }
 
+interface TreeNode {
+  type: string;
+  value?: string;
+  position?: object;
+  children?: TreeNode[];
+}
+
+/** For a place's `text`. Text that a plugin has added has no position. */
+export function firstText(node: TreeNode): string | undefined {
+  if (node.type === 'text') return node.position && node.value?.trim() ? node.value : undefined;
+  for (const child of node.children ?? []) {
+    const text = firstText(child);
+    if (text) return text;
+  }
+  return undefined;
+}
+
 export class HandedPage {
   readonly #handed: string;
   readonly #saved: string;

@@ -1,3 +1,5 @@
+import { addTo } from '../shared-loc/groups.ts';
+
 export interface Keyed {
   key: string;
   /** Its key says too little: it is paired only between neighbours that are. */
@@ -51,7 +53,7 @@ function groups(
   for (let index = after + 1; index < before; index++) {
     const { key, isWeak } = items[index] as Keyed;
     if (isWeak && !withWeak) continue;
-    if (!byKey.get(key)?.push(index)) byKey.set(key, [index]);
+    addTo(byKey, key, index);
   }
   return byKey;
 }

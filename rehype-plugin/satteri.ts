@@ -5,7 +5,7 @@ import { bomLength, lineStarts } from '../shared-loc/positions.ts';
 import { byteOffsets } from '../shared-loc/script/byte-offsets.ts';
 import { insertAll } from '../shared-loc/splice.ts';
 import type { Range } from '../shared-loc/tag.ts';
-import type { HandedPage } from './handed-page.ts';
+import { firstText, type HandedPage } from './handed-page.ts';
 import { asMarkup } from './saved-page.ts';
 
 interface Point {
@@ -86,16 +86,6 @@ function stampTag(node: Node, range: Range, page: HandedPage, context: Context):
     if (node.type !== 'element' && context.setAttribute) context.setAttribute(node, name, value);
     else context.setProperty(node, name, value);
   }
-}
-
-/** Text that a plugin has added has no position. */
-function firstText(node: Node): string | undefined {
-  if (node.type === 'text') return node.position && node.value?.trim() ? node.value : undefined;
-  for (const child of node.children ?? []) {
-    const text = firstText(child);
-    if (text) return text;
-  }
-  return undefined;
 }
 
 function stampRaw({ value = '' }: Node, range: Range, page: HandedPage): Node | undefined {

@@ -1,3 +1,4 @@
+import { addTo } from '../shared-loc/groups.ts';
 import { Bindings } from '../shared-loc/jsx/bindings.ts';
 import { classifyJsx } from '../shared-loc/jsx/classify.ts';
 import type { Options } from '../shared-loc/options.ts';
@@ -32,7 +33,7 @@ export function stampSaved(
   const stamps = new Map<PageTag, Attributes>();
   const origin = originIn(saved, ({ start }) => start);
   for (const { tag, name, value } of stamper.stamps(source, saved, tags, () => origin))
-    stamps.set(tag, [...(stamps.get(tag) ?? []), { name, value }]);
+    addTo(stamps, tag, { name, value });
   return { ...readPage(saved, flavor), tags, stamps };
 }
 

@@ -1,7 +1,8 @@
 import type { Nodes } from 'hast';
 import type {} from 'mdast-util-mdx';
-import type { HandedPage, Place } from './handed-page.ts';
-import { jsxElementsIn, nameOf, type JsxElement } from './read/jsx.ts';
+import { addTo } from '../shared-loc/groups.ts';
+import { firstText, type HandedPage, type Place } from './handed-page.ts';
+import { isJsxElement, nameOf, scriptNodesIn, type JsxElement } from './read/jsx.ts';
 import type { Attributes } from './saved-page.ts';
 
 /** HTML that no plugin has parsed yet. */
@@ -27,7 +28,7 @@ export function stampTree(tree: object, page: HandedPage): void {
     for (const target of targetsOf(node)) {
       const { name, start, end, text } = target.place;
       const key = JSON.stringify([name, start, end, text]);
-      byPlace.set(key, [...(byPlace.get(key) ?? []), target]);
+      addTo(byPlace, key, target);
     }
   }
   // Of two with one position, one is from another file, and nothing says which.
@@ -47,13 +48,6 @@ function rangeOf({ position }: Node): { start: number; end: number } | undefined
   // rehype-raw can leave a position without its points.
   const [start, end] = [position?.start?.offset, position?.end?.offset];
   return start === undefined || end === undefined ? undefined : { start, end };
-}
-
-/** Text that a plugin has added has no position. */
-function firstText(node: Node): string | undefined {
-  for (const each of nodesIn(node))
-    if (each.type === 'text' && each.position && each.value.trim()) return each.value;
-  return undefined;
 }
 
 function targetsOf(node: Node): Target[] {
@@ -81,7 +75,8 @@ function targetsOf(node: Node): Target[] {
 }
 
 function inScript(tree: unknown): Target[] {
-  return jsxElementsIn(tree).map(({ start, openingElement: { name, attributes } }: JsxElement) => ({
+  const elements = scriptNodesIn(tree).filter(isJsxElement);
+  return elements.map(({ start, openingElement: { name, attributes } }: JsxElement) => ({
     place: { name: nameOf(name), start },
     has: (wanted) => attributes.some((each) => nameOf(each.name) === wanted),
     add: (attribute) =>

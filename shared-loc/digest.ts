@@ -11,3 +11,10 @@ export function digest(text: string): Buffer {
 export function digestAs(encoding: 'hex' | 'base64url', text: string): string {
   return crypto().hash('sha256', text, encoding);
 }
+
+/** For a cache's key, of data that holds options. A function or a RegExp counts by its text. */
+export function digestOfData(data: unknown): Buffer {
+  const asText = (_: string, value: unknown) =>
+    typeof value === 'function' || value instanceof RegExp ? String(value) : value;
+  return digest(JSON.stringify(data, asText));
+}

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { ElementNode, RootNode, TemplateChildNode } from '@vue/compiler-core';
 import { findDataTags } from '../shared-loc/data-tags.ts';
+import { groupBy } from '../shared-loc/groups.ts';
 import { installedVersion, tooOld, warnOnce } from '../shared-loc/host-versions.ts';
 import type { Stamp, Stamper } from '../shared-loc/stamper.ts';
 import { markCallSites, type HoistingContext } from './call-sites.ts';
@@ -94,7 +95,10 @@ export function createNodeTransform(stamper: Stamper, inDevelopment: () => boole
     if (!byStart)
       vaporPlans.set(
         ir.node,
-        (byStart = groupByStart(plan(ir.node, options, inDevelopment())?.stamps ?? [])),
+        (byStart = groupBy(
+          plan(ir.node, options, inDevelopment())?.stamps ?? [],
+          ({ tag }) => tag.start,
+        )),
       );
     for (const stamp of byStart.get(node.loc.start.offset) ?? []) {
       // `v-if` and `v-for` wrap an element in a `template` with the same position.
@@ -125,11 +129,4 @@ function attach(node: ElementNode, { name, value }: Stamp): void {
     value: { type: TEXT, content: value, loc },
     loc,
   });
-}
-
-function groupByStart(stamps: Stamp<VueTag>[]): Map<number, Stamp<VueTag>[]> {
-  const groups = new Map<number, Stamp<VueTag>[]>();
-  for (const stamp of stamps)
-    groups.set(stamp.tag.start, [...(groups.get(stamp.tag.start) ?? []), stamp]);
-  return groups;
 }

@@ -1,7 +1,7 @@
 import {
   either,
   entry,
-  member,
+  readDotted,
   NOTHING,
   object,
   UNKNOWN,
@@ -101,8 +101,8 @@ export class MarkupReader {
 
   #call(node: Element, entries: Entry[], scope: Scope): Expr {
     const { name, start } = node;
-    const [first = '', ...rest] = name.split('.');
-    const type = rest.reduce((of, key) => member(of, key), scope.read(first));
+    const [first = ''] = name.split('.');
+    const type = readDotted(name, scope);
     // A name that is not imported can hold a tag's, and then makes an element that has no stamp.
     const isRaw =
       first !== 'Astro' && !scope.valuesOf(first)?.some(({ kind }) => kind === 'import');

@@ -1,6 +1,7 @@
 // Finds the written tags again in the page that a host has made: with placeholders filled in, and
 // with what plugins have added, wrapped or dropped. A tag with no sure match is left out.
 
+import { groupBy } from '../../shared-loc/groups.ts';
 import { countUpTo } from '../../shared-loc/positions.ts';
 import type { Range } from '../../shared-loc/tag.ts';
 import type { HtmlTag } from '../parse.ts';
@@ -180,13 +181,4 @@ function lastBefore(tags: HtmlTag[], pick: (tag: HtmlTag) => HtmlTag | undefined
     last = pick(tag) ?? last;
   }
   return found;
-}
-
-function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
 }

@@ -1,5 +1,6 @@
 // What a tag looks like, in a form by which it is known again after a host has worked on the page.
 
+import { groupBy } from '../../shared-loc/groups.ts';
 import type { Range, Tag } from '../../shared-loc/tag.ts';
 import type { HtmlTag } from '../parse.ts';
 import { splitterFor } from '../placeholders.ts';
@@ -16,13 +17,12 @@ export type Shape = (tag: HtmlTag) => string;
 export class Shapes {
   readonly #code: string;
   readonly #split: (range: Range) => Range[];
-  readonly #children = new Map<Tag | undefined, HtmlTag[]>();
+  readonly #children: Map<Tag | undefined, HtmlTag[]>;
 
   constructor(code: string, tags: HtmlTag[], holes: Range[]) {
     this.#code = code;
     this.#split = splitterFor(holes);
-    for (const tag of tags)
-      if (!this.#children.get(tag.parent)?.push(tag)) this.#children.set(tag.parent, [tag]);
+    this.#children = groupBy(tags, ({ parent }) => parent);
   }
 
   childrenOf(tag: Tag | undefined): HtmlTag[] {

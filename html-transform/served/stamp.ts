@@ -1,4 +1,5 @@
 import { isVoidName } from '../../shared-loc/dom-names.ts';
+import { groupBy } from '../../shared-loc/groups.ts';
 import { readWithinLimits } from '../../shared-loc/limits.ts';
 import { originIn, readSaved } from '../../shared-loc/origin.ts';
 import { insertAll, type Insertion } from '../../shared-loc/splice.ts';
@@ -29,9 +30,7 @@ export function stampServed(
 ): string {
   const written = stampsOfPage(stamper, path, serving);
   if (!written?.stamps.length) return html;
-  const stampsOf = new Map<HtmlTag, Stamp[]>();
-  for (const stamp of written.stamps)
-    stampsOf.set(stamp.tag, [...(stampsOf.get(stamp.tag) ?? []), stamp]);
+  const stampsOf = groupBy(written.stamps, ({ tag }) => tag);
   const insertions = [...pairTags(written, { code: html, tags: servedTags(html) })].flatMap(
     ([served, tag]) =>
       (stampsOf.get(tag) ?? [])

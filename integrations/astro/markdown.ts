@@ -5,7 +5,7 @@ import { relative, resolve } from 'node:path';
 import { HandedPage } from '../../rehype-plugin/handed-page.ts';
 import { createSatteriPlugin, type OpenPage } from '../../rehype-plugin/satteri.ts';
 import { stampTree } from '../../rehype-plugin/stamp-tree.ts';
-import { digest } from '../../shared-loc/digest.ts';
+import { digestOfData } from '../../shared-loc/digest.ts';
 import type { Options } from '../../shared-loc/options.ts';
 import { Stamper } from '../../shared-loc/stamper.ts';
 import { VERSION } from '../../shared-loc/version.ts';
@@ -70,7 +70,5 @@ function savedFile(named: string, root: string): string | undefined {
 
 /** Changes with all that stamps depend on, other than their file. */
 function fingerprintOf({ options, root }: Stamper): string {
-  const asText = (_: string, value: unknown) =>
-    value instanceof RegExp || typeof value === 'function' ? String(value) : value;
-  return digest(JSON.stringify([VERSION, root, options], asText)).toString('base64url');
+  return digestOfData([VERSION, root, options]).toString('base64url');
 }

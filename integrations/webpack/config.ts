@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { stampOptionsOf } from '../../dev-server/options.ts';
-import { digest } from '../../shared-loc/digest.ts';
+import { digestOfData } from '../../shared-loc/digest.ts';
 import type { Options } from '../../shared-loc/options.ts';
 import { resolveRoot } from '../../shared-loc/source-file.ts';
 import { VERSION } from '../../shared-loc/version.ts';
@@ -72,10 +72,7 @@ export function addStamps(config: Config, given: Options): void {
 }
 
 function cacheKey(options: Options): string {
-  const text = JSON.stringify([VERSION, options], (_, value: unknown) =>
-    typeof value === 'function' || value instanceof RegExp ? String(value) : value,
-  );
-  return `locstamp-${digest(text).toString('hex', 0, 6)}`;
+  return `locstamp-${digestOfData([VERSION, options]).toString('hex', 0, 6)}`;
 }
 
 /** A persistent cache doesn't know a loader's options, and would serve other stamps, or none. */

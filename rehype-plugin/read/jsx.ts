@@ -32,10 +32,8 @@ export function scriptNodesIn(tree: unknown, found: SyntaxNode[] = []): SyntaxNo
   return found;
 }
 
-export function jsxElementsIn(tree: unknown): JsxElement[] {
-  return scriptNodesIn(tree).filter(
-    (node): node is SyntaxNode & JsxElement => node.type === 'JSXElement',
-  );
+export function isJsxElement(node: SyntaxNode): node is SyntaxNode & JsxElement {
+  return node.type === 'JSXElement';
 }
 
 export function nameOf(node: Name | string | undefined): string {

@@ -7,7 +7,7 @@ import { contentRange } from '../../shared-loc/markup/read.ts';
 import { countUpTo } from '../../shared-loc/positions.ts';
 import { nest, type Range, type Tag } from '../../shared-loc/tag.ts';
 import { SVELTE_CHARACTER } from '../text.ts';
-import { jsxElementsIn, kindOfJsx, nameOf, scriptNodesIn, type JsxElement } from './jsx.ts';
+import { isJsxElement, kindOfJsx, nameOf, scriptNodesIn, type JsxElement } from './jsx.ts';
 import { codeRange, namesOf, rangeOf } from './marks.ts';
 import { mask } from './mask.ts';
 import { endOfBraces, pairTokens, readTokens, type Token } from './openings.ts';
@@ -157,8 +157,10 @@ class PageReader {
   }
 
   #addScriptTags(tree: unknown): void {
-    for (const node of scriptNodesIn(tree)) this.#bindings.add(node);
-    for (const element of jsxElementsIn(tree)) this.#tags.push(tagOfScript(element));
+    for (const node of scriptNodesIn(tree)) {
+      if (isJsxElement(node)) this.#tags.push(tagOfScript(node));
+      else this.#bindings.add(node);
+    }
   }
 
   /** Vue's own hook knows which names with a dash are components. */

@@ -1,6 +1,6 @@
 // Makes and reads the forms of `model.ts`.
 
-import type { Entry, Expr, Fn, ObjectExpr } from './model.ts';
+import type { Entry, Expr, Fn, ObjectExpr, Scope } from './model.ts';
 
 export type { Call, Entry, Expr, Fn, Markup, ObjectExpr, Props, Words } from './model.ts';
 
@@ -23,6 +23,12 @@ export const object = (...entries: Entry[]): ObjectExpr => ({ kind: 'object', en
 
 export function member(of: Expr, key: string | number | Expr): Expr {
   return { kind: 'member', of, key: typeof key === 'object' ? key : constant(key) };
+}
+
+/** What a tag's name such as `Card.Title` stands for. */
+export function readDotted(name: string, scope: Scope): Expr {
+  const [first = '', ...rest] = name.split('.');
+  return rest.reduce((of, key) => member(of, key), scope.read(first));
 }
 
 export function withDefault(value: Expr, fallback: Expr): Expr {

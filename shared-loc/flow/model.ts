@@ -2,6 +2,7 @@
 // language reads its own syntax into these few forms, and `source/text/` follows them.
 // The forms, their scopes and their file all name each other, and so stand together.
 
+import { addTo } from '../groups.ts';
 import type { SourceFile } from '../source-file.ts';
 import type { Entities } from '../syntax.ts';
 import type { Range } from '../tag.ts';
@@ -236,7 +237,7 @@ export class Scope {
 
   /** Declares a name here, or gives it one more value. */
   bind(name: string, value: Expr): void {
-    if (!this.#values.get(name)?.push(value)) this.#values.set(name, [value]);
+    addTo(this.#values, name, value);
   }
 
   /** Gives a name one more value, wherever it is declared. */

@@ -3,6 +3,7 @@
 import { fileEncoder } from '../browser/encode.ts';
 import { RECORDER, type Recorded } from '../browser/recorded-sites.ts';
 import { digestAs } from '../digest.ts';
+import { addTo } from '../groups.ts';
 import type { Insertion } from '../mappings.ts';
 import type { Options } from '../options.ts';
 import type { Origin } from '../origin.ts';
@@ -82,10 +83,6 @@ function withKeys(roots: Range[], code: string): SitePlan['roots'] {
 
 function shortHash(text: string): string {
   return digestAs('base64url', text).slice(0, 8);
-}
-
-function addTo<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
-  if (!groups.get(key)?.push(value)) groups.set(key, [value]);
 }
 
 /**

@@ -4,6 +4,7 @@ import {
   itemOf,
   listOf,
   member,
+  readDotted,
   NOTHING,
   object,
   parameter,
@@ -152,8 +153,7 @@ export class MarkupReader {
   #componentOf(node: SvelteNode, name: string, scope: Scope): Expr {
     if (name === 'svelte:self') return this.#component.self;
     if (name === 'svelte:component') return this.#value(node, scope);
-    const [first = '', ...rest] = name.split('.');
-    return rest.reduce((of, key) => member(of, key), scope.read(first));
+    return readDotted(name, scope);
   }
 
   #attribute(node: SvelteNode, scope: Scope): Entry | [] {

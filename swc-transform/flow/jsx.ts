@@ -2,6 +2,7 @@ import {
   entry,
   join,
   member,
+  readDotted,
   NOTHING,
   object,
   type Entry,
@@ -29,9 +30,9 @@ export function readJsx(reader: NodeReader, node: SyntaxNode, scope: Scope): Exp
   const entries = children(opening, 'attributes').map((each) => readAttribute(reader, each, scope));
   if (parts.length > 0) entries.push(entry('children', content));
   const name = jsxName(child(opening, 'name'));
-  const [first = '', ...rest] = name.split('.');
+  const [first = ''] = name.split('.');
   const isElement = isIntrinsic(name);
-  const type = isElement ? undefined : rest.reduce((of, key) => member(of, key), scope.read(first));
+  const type = isElement ? undefined : readDotted(name, scope);
   const start = skipTrivia(flow.code, reader.rangeOf(node).start);
   const tag = flow.addTag({ start, name, isElement, type }, entries);
   if (/^\w+\.Provider$|^\w+Context$/.test(name))

@@ -9,6 +9,7 @@ import {
   type Expr,
 } from '../../../shared-loc/flow/expr.ts';
 import type { Class, Flow } from '../../../shared-loc/flow/flow.ts';
+import { optionIn } from '../../../shared-loc/flow/options.ts';
 import type { Component } from '../../../shared-loc/outline.ts';
 import { importedName } from './imported.ts';
 
@@ -20,7 +21,7 @@ export function readElementClass(flow: Flow, read: Class, component: Component |
   read.name = component?.name ?? read.name;
   const props: Expr = { kind: 'props', flow, name: read.name, selector: component?.selector };
   for (const [name, options] of declared) {
-    const attribute = plainText(option(options, 'attribute')) ?? name.toLowerCase();
+    const attribute = plainText(optionIn(options, 'attribute')) ?? name.toLowerCase();
     const given = either(...[...new Set([name, attribute])].map((key) => member(props, key)));
     const own = fields.filter((each) => plainText(each.entry.key) === name);
     if (own.length === 0) members.entries.push(entry(name, given));
@@ -48,9 +49,4 @@ function declaredProperties({ fields }: Class): Map<string, Expr | undefined> {
       for (const { key, value } of list.entries) if (key) declared.set(plainText(key) ?? '', value);
   }
   return declared;
-}
-
-function option(options: Expr | undefined, name: string): Expr | undefined {
-  if (options?.kind !== 'object') return undefined;
-  return options.entries.findLast(({ key }) => plainText(key) === name)?.value;
 }
